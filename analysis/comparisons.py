@@ -3,13 +3,15 @@
 from dataclasses import dataclass
 from functools import cached_property
 from math import inf, nan
+from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 from scipy.stats import rankdata
 
 from colourbench.analysis.statistics import Pair, Samples, compare_samples, format_p, letters
-from colourbench.analysis.tables import Column, Row, Table, columns
+from colourbench.analysis.tables import Column, Row, Table, columns, used
 
 GROUP_KEYS = ["experiment", "instance", "k", "limit"]
 
@@ -25,6 +27,67 @@ class Comparison:
     ceiling: float
     """With a fixed k: the smallest budget that any of the algorithms had."""
     samples: Samples
+    runs: pd.DataFrame
+    sign: int = 1
+    """-1 if higher is better, in which case the samples have been negated."""
+    is_race: bool = False
+    """Whether the samples are the efforts to reach a fixed k."""
+
+    @property
+    def heading(self) -> str:
+        return ", ".join(filter(None, [self.instance, f"k = {self.k}" * bool(self.k), self.limit]))
+
+    @cached_property
+    def best(self) -> float:
+        return float(min(values.min() for values in self.samples.values()))
+
+    @cached_property
+    def has_failures(self) -> bool:
+        return any(values.max() == inf for values in self.samples.values())
+
+    @cached_property
+    def best_known(self) -> float | None:
+        known = self.runs["best_known"].min() if "best_known" in self.runs else nan
+        return None if pd.isna(known) else float(known)
+
+    @cached_property
+    def lowest_score(self) -> float:
+        return float(min(self.scores(label).min() for label in self.samples))
+
+    @property
+    def goal(self) -> float:
+        """The score of a success."""
+        if self.is_race:
+            return 0
+        return self.best if self.best_known is None else self.sign * self.best_known
+
+    def runs_of(self, label: str) -> pd.DataFrame:
+        return self.runs[self._rows[label]]
+
+    @cached_property
+    def _rows(self) -> dict[str, NDArray[np.bool_]]:
+        algorithm = self.runs["algorithm"].to_numpy()
+        return {label: algorithm == label for label in self.samples}
+
+    def _column(self, name: str, label: str) -> NDArray[Any]:
+        return self.runs[name].to_numpy()[self._rows[label]]
+
+    def scores(self, label: str) -> NDArray[np.float64]:
+        """What each run ended with: in a race its cost, and else its sample."""
+        if not self.is_race:
+            return self.samples[label]
+        return np.where(pd.isna(self._column("failure", label)), self._column("cost", label), inf)
+
+    def seconds_to(self, label: str, target: float) -> NDArray[np.float64]:
+        """When each run first had such a score; infinite if it never did, or did not say."""
+        scores = self.scores(label)
+        if "seconds_to_best" not in self.runs or target == inf:
+            return np.full(len(scores), inf)
+        seconds = np.where(scores <= target, self._column("seconds_to_best", label), inf)
+        for i in np.flatnonzero(scores < target) if "trace" in self.runs else ():
+            trace = self._column("trace", label)[i]
+            seconds[i] = trace[trace[:, 1] <= target, 0].min(initial=seconds[i])
+        return seconds
 
     @cached_property
     def pairs(self) -> list[Pair]:
@@ -51,23 +114,49 @@ def compare_runs(runs: pd.DataFrame, labels: list[str]) -> list[Comparison]:
     ]
 
 
+def compare_values(
+    runs: pd.DataFrame, labels: list[str], measure: str, sign: int
+) -> list[Comparison]:
+    """By the column `value` as it stands, whatever k is."""
+    return [
+        _comparison(group, labels, measure, inf, group["value"].to_numpy(float), sign=sign)
+        for _, group in runs.groupby(GROUP_KEYS, sort=False, dropna=False)
+    ]
+
+
 def _compare(runs: pd.DataFrame, labels: list[str]) -> Comparison:
-    first = runs.iloc[0]
-    if pd.isna(first["k"]):
-        k, measure, ceiling = None, "colours", inf
-        values = runs["colours"].to_numpy(float, na_value=inf)
-    else:
-        timed = runs["iteration_limit"].isna().all()
-        k, measure = int(first["k"]), "cpu_seconds" if timed else "iterations"
-        limits = runs["time_limit" if timed else "iteration_limit"].to_numpy(float, na_value=inf)
-        ceiling, spent = float(limits.min()), runs[measure].to_numpy(float)
-        # Unequal budgets are cut to the smallest, so that no algorithm gains by having more.
-        in_time = (spent <= ceiling) | (limits == ceiling)
-        values = np.where(runs["legal"] & in_time, spent, inf)
+    if pd.isna(runs["k"].iloc[0]):
+        return _comparison(
+            runs, labels, "colours", inf, runs["colours"].to_numpy(float, na_value=inf)
+        )
+    # A user's solver reports no iterations.
+    timed = runs["iteration_limit"].isna().all() or ("outside" in runs and runs["outside"].any())
+    measure = "cpu_seconds" if timed else "iterations"
+    limits = runs["time_limit" if timed else "iteration_limit"].to_numpy(float, na_value=inf)
+    ceiling, spent = float(limits.min()), runs[measure].to_numpy(float)
+    if timed and "outside" in runs:  # it may go on after it has written its colouring
+        spent = np.where(runs["outside"], runs["seconds_to_best"], spent)
+    # Unequal budgets are cut to the smallest, so that no algorithm gains by having more.
+    in_time = (spent <= ceiling) | (limits == ceiling)
+    values = np.where(runs["legal"] & in_time, spent, inf)
+    return _comparison(runs, labels, measure, ceiling, values, is_race=True)
+
+
+def _comparison(
+    runs: pd.DataFrame,
+    labels: list[str],
+    measure: str,
+    ceiling: float,
+    values: NDArray[np.float64],
+    sign: int = 1,
+    is_race: bool = False,
+) -> Comparison:
+    experiment, instance, k, limit = (runs[key].iloc[0] for key in GROUP_KEYS)
     algorithm = runs["algorithm"].to_numpy()
-    samples = {label: values[algorithm == label] for label in labels if label in algorithm}
-    place = first["experiment"], first["instance"], k, first["limit"]
-    return Comparison(*place, measure, ceiling, samples)
+    present = set(algorithm)
+    samples = {label: values[algorithm == label] for label in labels if label in present}
+    place = experiment, instance, None if pd.isna(k) else int(k), limit
+    return Comparison(*place, measure, ceiling, samples, runs, sign, is_race)
 
 
 def pairwise_frame(comparisons: list[Comparison]) -> pd.DataFrame:
@@ -86,24 +175,19 @@ def summary_table(comparisons: list[Comparison]) -> Table:
         for label, values in c.samples.items():
             solved = values[np.isfinite(values)]
             rows.append({
-                "experiment": c.experiment,
-                "instance": c.instance,
-                "k": str(c.k or ""),
-                "limit": c.limit,
+                **place_cells(c),
                 "measure": c.measure.replace("cpu_", "CPU "),
                 "kruskal_p": format_p(c.kruskal_p),
                 "algorithm": label,
                 "success": f"{len(solved)} of {len(values)}",
-                "best": _figure(values.min()),
-                "median": _figure(np.median(values)),
-                "worst": _figure(values.max()),
+                "best": figure_text(c.sign * values.min()),
+                "median": figure_text(c.sign * np.median(values)),
+                "worst": figure_text(c.sign * values.max()),
                 "group": c.letters.get(label, ""),
             })  # fmt: skip
-    several = len({c.experiment for c in comparisons}) > 1
     shown = [
-        *([Column(key="experiment", heading="Experiment", kind="label")] if several else []),
-        *columns("label", instance="Graph", k="k", limit="Limit", measure="Measure"),
-        *columns("label", kruskal_p="K-W p"),
+        *place_columns(comparisons),
+        *columns("label", measure="Measure", kruskal_p="K-W p"),
         *columns("text", algorithm="Algorithm"),
         *columns("number", success="Success", best="Best", median="Median", worst="Worst"),
         *columns("text", group="Group"),
@@ -111,7 +195,7 @@ def summary_table(comparisons: list[Comparison]) -> Table:
     return Table(
         name="summary",
         title="Every comparison",
-        columns=[column for column in shown if any(row[column.key] for row in rows)],
+        columns=used(shown, rows),
         rows=rows,
         notes=[
             "Algorithms that share no letter differ: Kruskal-Wallis (K-W) and the Holm-corrected "
@@ -121,7 +205,21 @@ def summary_table(comparisons: list[Comparison]) -> Table:
     )
 
 
-def _figure(value: float) -> str:
-    if value == inf:
+def place_cells(c: Comparison) -> Row:
+    return {
+        "experiment": c.experiment,
+        "instance": c.instance,
+        "k": str(c.k or ""),
+        "limit": c.limit,
+    }
+
+
+def place_columns(comparisons: list[Comparison]) -> list[Column]:
+    every = columns("label", experiment="Experiment", instance="Graph", k="k", limit="Limit")
+    return every if len({c.experiment for c in comparisons}) > 1 else every[1:]
+
+
+def figure_text(value: float) -> str:
+    if abs(value) == inf:
         return "failed"
-    return f"{value:.0f}" if value >= 1000 else f"{value:.4g}"
+    return f"{value:.0f}" if abs(value) >= 1000 else f"{value:.4g}"

@@ -9,7 +9,7 @@ from matplotlib import ticker
 from matplotlib.figure import Figure
 
 from colourbench.analysis.section import Picture
-from colourbench.analysis.style import titled_figure
+from colourbench.analysis.style import Palette, titled_figure
 
 TITLE = "Cost and diversity by generation"
 CAPTION = (
@@ -20,7 +20,7 @@ CAPTION = (
 
 
 def generation_figures(
-    runs: pd.DataFrame, palette: dict[str, Any], scale_words: str
+    runs: pd.DataFrame, palette: Palette, scale_words: str
 ) -> Iterator[tuple[Picture, Figure]]:
     """A column for each instance and k; nothing if no run got past one generation."""
     cases = [*runs[runs["history"].map(len) > 1].groupby(["instance", "k"], sort=False)]
@@ -37,7 +37,7 @@ def generation_figures(
             )
             bold = run.seed == case["seed"].min()
             style = {
-                "color": palette[run.algorithm],
+                "color": palette[run.algorithm].color,
                 "lw": 1.5 if bold else 0.6,
                 "zorder": 2 + bold,
             }

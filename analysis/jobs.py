@@ -13,12 +13,13 @@ from colourbench.workflow.plan import read_plan
 
 
 def analyse_study(results: str, plan_file: str, marker: str) -> None:
-    from colourbench.analysis.study import analyse  # the report has no use for matplotlib
+    from colourbench.analysis.runs import collect_runs  # the report has no use for pandas
+    from colourbench.analysis.study import analyse
 
     layout, plan = Layout(Path(results)), read_plan(Path(plan_file))
     for stale in Path(marker).parent.glob("*.analysed"):
         stale.unlink()
-    section = analyse(plan, layout)
+    section = analyse(plan, collect_runs(plan, layout), layout.study(plan))
     write_whole(layout.section(plan.folder), section.model_dump_json())
     write_whole(Path(marker), "".join(f"{name}\n" for name in sorted(section.files())))
 

@@ -2,6 +2,7 @@
 
 import json
 
+import numpy as np
 import pandas as pd
 
 from colourbench.errors import InputError
@@ -9,12 +10,11 @@ from colourbench.workflow.layout import Layout
 from colourbench.workflow.plan import Plan
 from colourbench.workflow.records import read_record
 
+NOT_IN_CSV = ["outside", "cpu", "trace", "history", "series"]
+
 
 def collect_runs(plan: Plan, layout: Layout) -> pd.DataFrame:
-    """One row a planned run. A run with no legal colouring has no `colours`.
-
-    `history` and `series` are for figures, and are not columns of runs.csv.
-    """
+    """One row a planned run. A run with no legal colouring has no `colours`."""
     rows, lost = [], {}
     for case, seed in plan.runs():
         name = case.record_name(seed)
@@ -23,6 +23,7 @@ def collect_runs(plan: Plan, layout: Layout) -> pd.DataFrame:
         except InputError as error:
             lost[name] = error
             continue
+        is_traced = case.experiment in plan.traced and not record.failure
         rows.append({
             "instance": case.instance.name,
             "algorithm": case.label,
@@ -46,7 +47,12 @@ def collect_runs(plan: Plan, layout: Layout) -> pd.DataFrame:
             "record": name,
             "iterations_to_best": record.trace[-1][0],
             "seconds_to_best": record.trace[-1][1],
+            "best_known": case.best_known,
+            "failure": record.failure and f"{record.failure.kind}: {record.failure.cause}",
             **record.details,
+            "outside": bool(record.outside),
+            "cpu": record.provenance.get("cpu", "unknown CPU"),
+            "trace": np.array(record.trace if is_traced else (), float).reshape(-1, 3)[:, 1:],
             "history": record.history,
             "series": record.series,
         })  # fmt: skip
@@ -57,5 +63,5 @@ def collect_runs(plan: Plan, layout: Layout) -> pd.DataFrame:
             f"{len(lost)} run files are lost or damaged ({next(iter(lost.values()))}); "
             "the same command will now redo them"
         )
-    counts = dict.fromkeys(["colours", "k", "iteration_limit"], "Int64")
+    counts = dict.fromkeys(["colours", "k", "iteration_limit", "best_known"], "Int64")
     return pd.DataFrame(rows).astype({**counts, "time_limit": float})

@@ -11,23 +11,30 @@ class Picture(BaseModel):
     name: str
     title: str
     caption: str
+    inches: float = 0
 
 
 class Section(BaseModel):
     folder: str
     title: str
-    scale: str | None
-    scale_words: str
-    runs: int
-    cpu_seconds: float
-    stand_ins: int
-    tables: list[Table]
-    summary: Table
-    pictures: list[Picture]
+    method: str
+    scale: str | None = None
+    scale_words: str = ""
+    stand_ins: int = 0
+    tables: list[Table] = []
+    """A paper's."""
+    findings: list[Table] = []
+    """Those that any study gets."""
+    summary: Table | None = None
+    pictures: list[Picture] = []
+
+    def all_tables(self) -> list[Table]:
+        return [*self.tables, *self.findings, *filter(None, [self.summary])]
 
     def files(self) -> set[str]:
-        tables = {f"{t.name}.{end}" for t in [*self.tables, self.summary] for end in ("csv", "tex")}
-        return tables | {f"{p.name}.{end}" for p in self.pictures for end in ("png", "pdf")}
+        tables = {f"{t.name}.{end}" for t in self.all_tables() for end in ("csv", "tex")}
+        pictures = {f"{p.name}.{end}" for p in self.pictures for end in ("png", "pdf")}
+        return {*tables, *pictures, "section.tex"}
 
 
 def tally(tables: list[Table]) -> Counter[str]:

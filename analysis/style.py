@@ -1,10 +1,13 @@
 """The look that all figures share."""
 
+from collections.abc import Mapping
 from textwrap import fill
-from typing import Any
+from typing import Any, NamedTuple
 
 import seaborn as sns
 from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
 
 STYLE: Any = {
     **sns.axes_style("whitegrid"),
@@ -14,6 +17,33 @@ STYLE: Any = {
     "pdf.fonttype": 42,
     "grid.color": "0.9",
 }
+LABEL_WIDTH = 32  # characters
+
+# Okabe and Ito's colours, which readers with any common colour blindness can tell apart.
+_COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#666666", "#d9cb2b"]
+_DASHES = ["-", "--", ":", "-."]
+_MARKERS = "os^DvPX<>"
+
+
+class Look(NamedTuple):
+    color: str
+    linestyle: str
+    marker: str
+
+
+Palette = Mapping[str, Look]
+
+
+def palette_of(looks: Mapping[str, int]) -> Palette:
+    """Past the last colour the dashes change, and the markers never fall into step with it."""
+    return {
+        label: Look(
+            _COLOURS[i % len(_COLOURS)],
+            _DASHES[i // len(_COLOURS) % len(_DASHES)],
+            _MARKERS[i % len(_MARKERS)],
+        )
+        for label, i in looks.items()
+    }
 
 
 def titled_figure(title: str, caption: str, width: float, height: float) -> Figure:
@@ -24,6 +54,11 @@ def titled_figure(title: str, caption: str, width: float, height: float) -> Figu
     return figure
 
 
-def colours_of(labels: list[str]) -> dict[str, Any]:
-    """A colour for each of a study's algorithms, the same in all its figures."""
-    return dict(zip(labels, sns.color_palette("colorblind", len(labels)), strict=True))
+def wrapped(label: str) -> str:
+    return fill(label, LABEL_WIDTH)
+
+
+def inches(text: str) -> float:
+    """The width of the longest line."""
+    measure = text_to_path.get_text_width_height_descent
+    return max(measure(line, FontProperties(), ismath=False)[0] for line in text.split("\n")) / 72

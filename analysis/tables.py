@@ -24,10 +24,24 @@ class Column(BaseModel):
     group: str = ""
     printed: bool = True
     """False for a column that only the CSV file holds."""
+    stored: bool = True
+    """False for one that the CSV file leaves out."""
 
 
 def columns(kind: Kind, group: str = "", /, **headings: str) -> list[Column]:
     return [Column(key=key, heading=h, kind=kind, group=group) for key, h in headings.items()]
+
+
+def paired(kind: Kind, key: str, heading: str) -> list[Column]:
+    """A number for the CSV file, and under `KEY_text` the way to print it."""
+    return [
+        Column(key=key, heading=heading, kind=kind, printed=False),
+        Column(key=f"{key}_text", heading=heading, kind=kind, stored=False),
+    ]
+
+
+def used(shown: list[Column], rows: list[Row]) -> list[Column]:
+    return [column for column in shown if any(row[column.key] for row in rows)]
 
 
 def judged(key: str, group: str) -> list[Column]:
@@ -44,6 +58,10 @@ class Table(BaseModel):
     columns: list[Column]
     rows: list[dict[str, str | Verdict]]
     notes: list[str] = []
+    bold: set[tuple[int, str]] = set()
+    """Cells, by row and column key."""
+    floats: bool = False
+    """In LaTeX it is a float if it fits a page, as a paper in two columns needs."""
 
     @field_validator("rows", mode="before")
     @classmethod

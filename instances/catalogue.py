@@ -114,3 +114,8 @@ def expanded(name: str) -> list[str]:
 def identify(graph: Graph) -> Entry | None:
     """The entry with this graph's fingerprint, whatever its file is called."""
     return next((e for e in _by_lower_name().values() if e.fingerprint == graph.fingerprint), None)
+
+
+@cache
+def best_known(fingerprint: str) -> int | None:
+    return next((e.best_known for e in benchmarks().values() if e.fingerprint == fingerprint), None)

@@ -1,20 +1,51 @@
-"""Reading a colouring from a file."""
+"""Colourings in files."""
 
+import csv
 import json
 import re
+from collections.abc import Iterable
+from io import StringIO
 from pathlib import Path
 
+from colourbench.delimited import delimiter_of, guarded, rows, tidied
 from colourbench.errors import InputError, at_line, shortened
 from colourbench.files import decode, read_bytes
+from colourbench.instances.graph import Graph
+
+_HEADER = re.compile(r'\s*"?vertex"?\s*[,;\t]\s*"?colou?r', re.IGNORECASE)
+_COLOUR = re.compile(r"[-+]?[0-9]{1,18}")
 
 
-def read_colouring(path: Path, vertices: int) -> list[int]:
-    """One whole number a line, in vertex order; or the `colouring` of a run record."""
+def colouring_csv(graph: Graph, colouring: Iterable[int]) -> str:
+    writer = csv.writer(text := StringIO(), lineterminator="\n")
+    writer.writerow(["vertex", "colour"])
+    writer.writerows(zip((guarded(str(name)) for name in graph.names), colouring, strict=True))
+    return text.getvalue()
+
+
+def read_colouring(path: Path, graph: Graph) -> list[int]:
+    """A whole number a line, in vertex order; a run record; or what `colouring_csv` makes."""
     text = decode(read_bytes(path))
+    if _HEADER.match(text):
+        return _from_csv(path, text, graph)
     colours = _from_json(path, text) if text.lstrip()[:1] in {"{", "["} else _from_lines(path, text)
-    if len(colours) != vertices:
-        raise InputError(f"{path}: {len(colours):,} colours for {vertices:,} vertices")
+    if len(colours) != graph.vertices:
+        raise InputError(f"{path}: {len(colours):,} colours for {graph.vertices:,} vertices")
     return colours
+
+
+def _from_csv(path: Path, text: str, graph: Graph) -> list[int]:
+    colours: dict[str, int | None] = dict.fromkeys(map(str, graph.names))
+    for line, (spelt, *rest) in [*rows(path, text, delimiter_of(text))][1:]:
+        if (name := tidied(spelt)) not in colours or colours[name] is not None:
+            cause = "is given twice" if name in colours else f"is not a vertex of {graph.name}"
+            raise at_line(path, line, f"{shortened(name)} {cause}")
+        if len(rest) != 1 or not _COLOUR.fullmatch(rest[0]):
+            raise at_line(path, line, "expected a vertex and a whole number")
+        colours[name] = int(rest[0])
+    if missing := [name for name, colour in colours.items() if colour is None]:
+        raise InputError(f"{path}: there is no colour for the vertex {shortened(missing[0])}")
+    return [colour or 0 for colour in colours.values()]
 
 
 def _from_json(path: Path, text: str) -> list[int]:
@@ -33,7 +64,7 @@ def _from_json(path: Path, text: str) -> list[int]:
 def _from_lines(path: Path, text: str) -> list[int]:
     colours = []
     for number, line in enumerate(text.split("\n"), 1):
-        if re.fullmatch(r"[-+]?[0-9]{1,18}", word := line.strip()):
+        if _COLOUR.fullmatch(word := line.strip()):
             colours.append(int(word))
         elif word and not word.startswith("#"):
             raise at_line(path, number, f"expected one whole number, found {shortened(word)}")

@@ -1,6 +1,7 @@
 """DIMACS graph files, text and binary."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -8,13 +9,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from colourbench.errors import InputError, at_line, shortened
-from colourbench.files import decode, read_bytes
+from colourbench.files import decode
 from colourbench.instances.graph import MAX_VERTICES, Graph
 
 # Runs of ordinary edge lines are converted in bulk; any other line is read by itself.
 # The group must not be possessive: Python 3.11.2 would keep the part of a line that failed.
 _EDGE_LINES = re.compile(r"(?:e[ \t]++[0-9]{1,9}+[ \t]++[0-9]{1,9}+[ \t]*+\n){1,10000}")
 _BINARY_START = re.compile(rb"[ \t]*([0-9]{1,9})[ \t\r]*\n(?=[cp])")
+_P_LINE = re.compile(r"(?im)^[^\S\n]*p[^\S\n]+(edges?|col|cnf)[^\S\n]+[-+]?[0-9]")
+_MARKED = re.compile(r"(?im)^[ \t]*(e[ \t]+[0-9]+[ \t]+[0-9]|c.*\n(?s:.){500000})")
+_UNMARKED = re.compile(r"(?im)^[ \t]*([^\sc#%endvx]|[endvx]\S)")
+_ANY_EDGE = re.compile(r"(?im)^[ \t]*(e[ \t]+[0-9]|p[ \t]|[0-9]+[ \t]+[0-9])")
 _SUFFIXES = re.compile(r"(\.col|\.dimacs|\.txt)?(\.b)?(\.gz|\.xz|\.bz2)?$", re.IGNORECASE)
 _IGNORED = {"n", "d", "v", "x"}  # vertex weights, and the geometry that made the graph
 _HEADER = "'p edge VERTICES EDGES'"
@@ -24,13 +29,18 @@ def graph_name(path: Path) -> str:
     return _SUFFIXES.sub("", path.name) or path.name
 
 
-def read_dimacs(path: Path) -> Graph:
-    """Read a text or binary file, compressed or not. The content decides which, not the name."""
-    data = read_bytes(path)
-    if start := _BINARY_START.match(data):
-        return _read_binary(path, data, start.end(), start.end() + int(start[1]))
-    text = decode(data)
-    del data
+def is_binary(data: bytes) -> bool:
+    """An edge list may begin with a count too, and then with a name that has a c or a p."""
+    start = _BINARY_START.match(data)
+    return bool(start and re.search(rb"(?im)^p[ \t]+(edge|col)|\A.*\nc .{0,999}\Z", data))
+
+
+def looks_like_text(head: str) -> bool:
+    """Whether the start of a file has a p line, or DIMACS lines and no others."""
+    return bool(_P_LINE.search(head) or (_MARKED.search(head) and not _UNMARKED.search(head)))
+
+
+def read_text(path: Path, text: str) -> Graph:
     reader = _TextReader(path)
     reader.read(text)
     graph = Graph.from_edges(reader.vertices, np.concatenate(reader.blocks), graph_name(path))
@@ -42,7 +52,15 @@ def read_dimacs(path: Path) -> Graph:
             f"the file ends after {listed:,} of the {reader.promised:,} edges that its p line "
             "promises; it is truncated, or the p line needs correcting"
         )
-    return graph
+    return graph.numbered_from_one()
+
+
+def dimacs_lines(graph: Graph) -> Iterator[str]:
+    """A clean file, some lines at a time."""
+    yield f"p edge {graph.vertices} {graph.edges}\n"
+    for start in range(0, graph.edges, 100_000):
+        ends = graph.edge_list[start : start + 100_000] + 1
+        yield "e %d %d\n" * len(ends) % tuple(ends.ravel().tolist())
 
 
 @dataclass
@@ -58,6 +76,9 @@ class _TextReader:
 
     def read(self, text: str) -> None:
         position = 0
+        if (header := _P_LINE.search(text)) and not _ANY_EDGE.search(text, 0, header.start()):
+            position = header.start()  # past any title
+            self.line += text.count("\n", 0, position)
         single: list[int] = []
         while position < len(text):
             if self.vertices >= 0 and (run := _EDGE_LINES.match(text, position)):
@@ -126,8 +147,10 @@ class _TextReader:
         return self.error(f"vertex {vertex} is out of range 1..{self.vertices}{hint}")
 
 
-def _read_binary(path: Path, data: bytes, preamble: int, matrix: int) -> Graph:
+def read_binary(path: Path, data: bytes) -> Graph:
     """After the preamble, row i of the lower triangle is i // 8 + 1 bytes, high bit first."""
+    first_line = data.index(b"\n") + 1
+    preamble, matrix = first_line, first_line + int(data[:first_line])
     if matrix > len(data):
         raise at_line(
             path, 1, f"the file is truncated inside its {matrix - preamble}-byte preamble"
@@ -148,4 +171,5 @@ def _read_binary(path: Path, data: bytes, preamble: int, matrix: int) -> Graph:
         start = end
     if bits[start:].tobytes().strip():
         raise reader.error(f"the binary matrix is too long for {reader.vertices} vertices")
-    return Graph.from_edges(reader.vertices, np.concatenate(reader.blocks), graph_name(path))
+    graph = Graph.from_edges(reader.vertices, np.concatenate(reader.blocks), graph_name(path))
+    return graph.numbered_from_one()

@@ -9,7 +9,7 @@ from pathlib import Path
 from colourbench.errors import InputError
 from colourbench.files import cache_folder, write_whole
 from colourbench.instances.catalogue import Entry
-from colourbench.instances.dimacs import read_dimacs
+from colourbench.instances.reading import read_graph
 
 COLLECTION = (
     "https://raw.githubusercontent.com/Cyril-Grelier/gc_instances/"
@@ -74,7 +74,7 @@ def _checked(entry: Entry, data: bytes) -> bytes:
         path = Path(folder, "download.col")
         path.write_bytes(data)
         try:
-            graph = read_dimacs(path)
+            graph = read_graph(path)
         except InputError:
             raise _Failed("what arrived is not a whole DIMACS file") from None
     if graph.fingerprint != entry.fingerprint:

@@ -1,7 +1,8 @@
 """The graph type."""
 
 import hashlib
-from dataclasses import dataclass
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from numbers import Integral
 from typing import Any
@@ -22,6 +23,12 @@ class Graph:
     vertices: int
     edge_list: NDArray[np.int32]
     """One read-only row `u, v` for each edge, with u < v, sorted."""
+    names: Sequence[Hashable] = ()
+    """What the graph's source calls each vertex. By default, 0..n-1."""
+
+    def __post_init__(self) -> None:
+        if not self.names:
+            object.__setattr__(self, "names", range(self.vertices))
 
     @classmethod
     def from_edges(cls, vertices: int, edges: ArrayLike, name: str = "graph") -> "Graph":
@@ -43,6 +50,9 @@ class Graph:
         keys = keys[np.diff(keys, prepend=-1) != 0]
         edge_list = np.column_stack([(keys >> 32).astype(np.int32), keys.astype(np.int32)])
         return cls(name, int(vertices), _frozen(edge_list))
+
+    def numbered_from_one(self) -> "Graph":
+        return replace(self, names=range(1, self.vertices + 1))
 
     @property
     def edges(self) -> int:

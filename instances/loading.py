@@ -3,17 +3,20 @@
 import os
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
-from colourbench.errors import InputError, shortened, suggestion
+from colourbench.errors import InputError, suggestion
 from colourbench.instances import catalogue
 from colourbench.instances.catalogue import Entry
-from colourbench.instances.dimacs import graph_name, read_dimacs
+from colourbench.instances.dimacs import graph_name
 from colourbench.instances.download import download, download_folder
 from colourbench.instances.graph import Graph
+from colourbench.instances.objects import from_object
+from colourbench.instances.reading import read_graph
 
 
-def load(source: str | os.PathLike[str] | Graph) -> Graph:
-    """The graph with this catalogue name, or in this DIMACS file.
+def load(source: str | os.PathLike[str] | Graph | Any) -> Graph:
+    """The graph with this catalogue name, in this file, or in a NetworkX or SciPy object.
 
     A catalogue graph is constructed if it can be, else read from the folder named in
     COLOURBENCH_INSTANCES, else downloaded once. Raises `InputError` with a message for the user.
@@ -21,9 +24,9 @@ def load(source: str | os.PathLike[str] | Graph) -> Graph:
     if isinstance(source, Graph):
         return source
     if not isinstance(source, str | os.PathLike):
-        raise InputError(f"expected a graph's name or path, not {shortened(source)}")
+        return from_object(source)
     found = resolve(source)
-    return read_dimacs(found) if isinstance(found, Path) else load_entry(found)
+    return read_graph(found) if isinstance(found, Path) else load_entry(found)
 
 
 def resolve(source: str | os.PathLike[str], base: Path = Path()) -> Entry | Path:
@@ -39,10 +42,10 @@ def resolve(source: str | os.PathLike[str], base: Path = Path()) -> Entry | Path
 
 def load_entry(entry: Entry) -> Graph:
     if entry.constructible:
-        origin, graph = "the built-in construction", entry.build()
+        origin, graph = "the built-in construction", entry.build().numbered_from_one()
     else:
         path = find_file(entry) or download(entry)
-        origin, graph = str(path), read_dimacs(path)
+        origin, graph = str(path), read_graph(path)
     if graph.fingerprint != entry.fingerprint:
         raise InputError(
             f"{origin}: its fingerprint is not that of {entry.name} ({graph.vertices:,} vertices "

@@ -36,16 +36,17 @@ class BoundedParams(DescentParams):
 def fixed_or_descending(task: Task, attempt: Attempt, lower_bound: int = 1) -> Array:
     if task.k:
         return attempt(task.k, fitted(task.start, task.k)).best_colouring
-    return _descend(task, attempt, lower_bound)
+    return descend(task, attempt, lower_bound, dsatur(task.graph, task.graph.vertices, task.rng))
 
 
-def _descend(task: Task, attempt: Attempt, lower_bound: int) -> Array:
-    """Begin with DSATUR's colouring or the user's, made legal.
+def descend(
+    task: Task, attempt: Callable[[int, Array], Outcome], lower_bound: int, best: Array
+) -> Array:
+    """Begin with `best`, which is DSATUR's colouring, or with the user's made legal.
 
     Each attempt is given the last colouring less its smallest class.
     """
     graph = task.graph
-    best = dsatur(graph, graph.vertices, task.rng)
     if task.start is not None and best.max(initial=0) >= 2:
         best = first_fit(graph, graph.vertices, task.rng, without_conflicts(task.start, graph))
     while True:

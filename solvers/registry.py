@@ -2,6 +2,7 @@
 
 from colourbench.errors import InputError, unknown
 from colourbench.solvers.algorithm import Algorithm
+from colourbench.solvers.auto import AUTO
 from colourbench.solvers.dsatur import DSATUR
 from colourbench.solvers.greedy import GREEDY
 from colourbench.solvers.independent.grasp import GRASPS
@@ -46,6 +47,7 @@ ALGORITHMS = {
         PLAIN,
         TS_DIV,
         TS_INT,
+        AUTO,
     )
 }
 

@@ -36,7 +36,7 @@ class Result:
     cpu_seconds: float
     """Search time: loading the graph and compiling are not counted."""
     stop: str
-    """Why it ended: solved, finished, optimal, iterations, time, stalled or interrupted."""
+    """Why it ended: solved, finished, optimal, impossible, iterations, time and so on."""
     colouring: NDArray[np.int32] = field(repr=False)
     """0-based colours in vertex order; -1 for an uncoloured vertex."""
     trace: tuple[Improvement, ...] = field(repr=False)

@@ -38,7 +38,7 @@ class Settings(Model):
 
 def solve(
     graph: Graph,
-    algorithm: str,
+    algorithm: str = "auto",
     k: int | None = None,
     seed: int = 1,
     iterations: int | None = None,

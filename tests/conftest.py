@@ -24,7 +24,9 @@ settings.load_profile("seeded")
 def pytest_sessionstart(session):
     """Compile once, before any parallel workers start."""
     if not hasattr(session.config, "workerinput"):
-        subprocess.run([sys.executable, "-m", "colourbench.job", "compile_kernels"], check=True)
+        subprocess.run(
+            [sys.executable, "-m", "colourbench.job", "compile_kernels", "--all"], check=True
+        )
 
 
 @pytest.fixture

@@ -18,7 +18,8 @@ def test_imports_run_one_way():
 
 
 def test_a_solver_job_imports_nothing_heavy():
-    code = "import sys, colourbench.workflow.jobs as j; j.compile_kernels(); print(*sys.modules)"
+    code = "import sys, colourbench.workflow.jobs as j\nj.compile_kernels('--all')\n"
+    code += "print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not {"pandas", "matplotlib", "scipy.stats"} & set(loaded)
 

@@ -1,5 +1,6 @@
 """The workflow's config, and the plans that it asks for: all that the rules need to know."""
 
+import json
 import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -15,6 +16,7 @@ from colourbench.instances.loading import is_at_hand
 from colourbench.solvers.kernel_cache import kernel_key
 from colourbench.validation import Amount, Model, explain
 from colourbench.workflow.layout import Layout
+from colourbench.workflow.looks import assign_looks, read_looks
 from colourbench.workflow.plan import Plan, Work
 from colourbench.workflow.planning import bundled_studies, plan_study
 from colourbench.workflow.study import Scale, Several, Text
@@ -55,11 +57,16 @@ class Campaign:
             plan = plan_study(_study_file(name), config.scale, seconds)
             if self.plans.setdefault(plan.folder, plan) is not plan:
                 raise InputError(f"{name}: another study is also named {plan.name!r}")
+        self._looks = read_looks(self.layout.looks)
+        for plan in self.plans.values():
+            plan.looks = assign_looks(plan.labels, plan.line_ups(), self._looks)
+            self._looks = plan.looks | self._looks
         self._downloads = _missing_graphs(self.plans.values())
         self._analysis_code = source_digest("analysis")
 
     def write_plans(self) -> None:
         """Jobs read these, so that editing a study file cannot disturb a running campaign."""
+        write_whole(self.layout.looks, json.dumps(self._looks))
         for plan in self.plans.values():
             write_whole(self.layout.plan(plan), plan.model_dump_json())
 

@@ -1,5 +1,6 @@
 """A study's algorithms by label, each with checked parameters."""
 
+from collections.abc import Iterable
 from itertools import product
 from math import prod
 from typing import Any, NamedTuple
@@ -10,8 +11,9 @@ from colourbench.errors import suggestion, unknown
 from colourbench.solvers.algorithm import Algorithm
 from colourbench.solvers.registry import find_algorithm
 from colourbench.validation import Place, explain
+from colourbench.workflow.outside.solver import outside_solver
 from colourbench.workflow.plan import Work
-from colourbench.workflow.records import Instance
+from colourbench.workflow.records import Instance, Outside
 from colourbench.workflow.study import AlgorithmEntry
 from colourbench.workflow.yaml_file import YamlFile
 
@@ -19,21 +21,35 @@ MAX_GRID = 10_000
 
 
 class Choice(NamedTuple):
-    algorithm: Algorithm
+    name: str
     params: dict[str, Any]
-    """Only those that differ from their defaults."""
+    """For our own algorithms, only those that differ from their defaults."""
+    outside: Outside | None = None
+
+    @property
+    def algorithm(self) -> Algorithm | None:
+        return None if self.outside else find_algorithm(self.name)
+
+    @property
+    def known_params(self) -> Iterable[str]:
+        return self.algorithm.params.model_fields if self.algorithm else self.params
+
+    @property
+    def needs_budget(self) -> bool:
+        return bool(self.algorithm and self.algorithm.needs_budget(self.params))
 
     def work(self, instance: Instance, k: int | None, seeds: list[int]) -> Work:
         """With no budget yet."""
         return Work(
             instance=instance,
-            algorithm=self.algorithm.name,
-            revision=self.algorithm.revision,
+            algorithm=self.name,
+            revision=self.algorithm.revision if self.algorithm else 0,
             params=self.params,
             k=k,
             iterations=None,
             time_limit=None,
             seeds=seeds,
+            outside=self.outside,
         )
 
 
@@ -48,14 +64,19 @@ class Choices:
     def read(cls, file: YamlFile, entries: list[AlgorithmEntry]) -> "Choices":
         choices = cls(file, {}, {})
         for i, entry in enumerate(entries):
-            with file.blaming("algorithms", i, "name"):
-                algorithm = find_algorithm(entry.name)
-            choices._add(algorithm, entry, ("algorithms", i))
+            key = "command" if entry.command else "function" if entry.function else "name"
+            with file.blaming("algorithms", i, key):
+                name, outside = outside_solver(entry, file.path.parent) or (entry.name, None)
+            for key in ("files", "time_limit", "grace"):
+                if not outside and getattr(entry, key) is not None:
+                    raise file.error(("algorithms", i, key), "only your own solvers take this key")
+            choice = Choice(str(name) if outside else find_algorithm(str(name)).name, {}, outside)
+            choices._add(choice, entry, ("algorithms", i))
         return choices
 
-    def _add(self, algorithm: Algorithm, entry: AlgorithmEntry, place: Place) -> None:
-        stem, params, grid = entry.label or algorithm.name, entry.params or {}, entry.grid or {}
-        self._checked(algorithm, params, (*place, "params"))
+    def _add(self, choice: Choice, entry: AlgorithmEntry, place: Place) -> None:
+        stem, params, grid = entry.label or choice.name, entry.params or {}, entry.grid or {}
+        self._checked(choice, params, (*place, "params"))
         if prod(map(len, grid.values())) > MAX_GRID:
             raise self.file.error((*place, "grid"), f"it has over {MAX_GRID:,} combinations")
         labels = []
@@ -65,7 +86,7 @@ class Choices:
             if labels[-1] in self.by_label or stem in self.entries:
                 cause = f"{labels[-1]!r} is used twice; give each entry its own label"
                 raise self.file.error(place, cause)
-            self.by_label[labels[-1]] = self._checked(algorithm, params | point, (*place, "grid"))
+            self.by_label[labels[-1]] = self._checked(choice, params | point, (*place, "grid"))
         self.entries[stem] = labels
 
     def entry_number(self, label: str) -> int:
@@ -89,22 +110,24 @@ class Choices:
         """Each parameter goes to the algorithms that have it."""
         if not own:
             return self
-        known = {
-            key: None for x in self.by_label.values() for key in x.algorithm.params.model_fields
-        }
+        theirs = {key for x in self.by_label.values() if x.outside for key in x.params}
+        own = {key if key in theirs else key.lower(): x for key, x in own.items()}
+        known = {key: None for x in self.by_label.values() for key in x.known_params}
         for key in own.keys() - known.keys():
             cause = f"unknown parameter{suggestion(key, known)}"
             raise self.file.error((*place, "params", key), cause)
         chosen = {}
-        for label, (algorithm, params) in self.by_label.items():
-            added = {key: x for key, x in own.items() if key in algorithm.params.model_fields}
-            chosen[label] = self._checked(algorithm, params | added, (*place, "params"))
+        for label, choice in self.by_label.items():
+            added = {key: x for key, x in own.items() if key in choice.known_params}
+            chosen[label] = self._checked(choice, choice.params | added, (*place, "params"))
         return Choices(self.file, chosen, self.entries)
 
-    def _checked(self, algorithm: Algorithm, params: dict[str, Any], place: Place) -> Choice:
+    def _checked(self, choice: Choice, params: dict[str, Any], place: Place) -> Choice:
+        if not choice.algorithm:
+            return choice._replace(params=params)
         try:
-            parsed = algorithm.params.model_validate(params)
+            parsed = choice.algorithm.params.model_validate(params)
         except ValidationError as error:
             inner, cause = explain(error, kind="parameter")
             raise self.file.error((*place, *inner), cause) from None
-        return Choice(algorithm, parsed.model_dump(exclude_defaults=True))
+        return choice._replace(params=parsed.model_dump(exclude_defaults=True))

@@ -16,6 +16,10 @@ class Layout:
     def report(self) -> Path:
         return self.results / "report.html"
 
+    @property
+    def looks(self) -> Path:
+        return self.jobs() / "looks"
+
     def study(self, plan: Plan) -> Path:
         return self.results / plan.folder
 

@@ -10,7 +10,7 @@ from unicodedata import normalize
 from pydantic import BaseModel
 
 from colourbench.files import digest
-from colourbench.workflow.records import Instance
+from colourbench.workflow.records import Instance, Outside
 
 
 def slug(text: str) -> str:
@@ -33,6 +33,7 @@ class Work(BaseModel):
     timed_by: "Work | None" = None
     """Runs whose total CPU time is the unit of `time_limit`."""
     start: "Start | None" = None
+    outside: Outside | None = None
 
     @property
     def sources(self) -> list["Work"]:
@@ -51,6 +52,7 @@ class Work(BaseModel):
         limits += [self.timed_by.limit_name] if self.timed_by else []
         if start := self.start:
             limits += [digest(start.runs.record_names), start.apart, start.keep]
+        limits += [self.outside.model_dump(exclude={"folder"})] if self.outside else []
         return digest([json.dumps([self.instance.fingerprint, deciding, limits], sort_keys=True)])
 
     @cached_property
@@ -62,7 +64,7 @@ class Work(BaseModel):
     def record_name(self, seed: int) -> str:
         """Relative to the results folder."""
         target = f"k{self.k}-" if self.k else ""
-        folder = f"runs/{slug(self.instance.name)}/{self.algorithm}"
+        folder = f"runs/{slug(self.instance.name)}/{slug(self.algorithm)}"
         return f"{folder}/{target}seed{seed}-{self.identity}.json"
 
 
@@ -84,6 +86,7 @@ class Case(Work):
     """The share of the study's budget that this scale grants."""
     seconds: float
     """A rough guess at one run's CPU time."""
+    best_known: int | None = None
 
 
 class Plan(BaseModel):
@@ -93,10 +96,14 @@ class Plan(BaseModel):
     scale: str | None
     """None for a study that is the same at every scale."""
     labels: list[str]
+    looks: dict[str, int] = {}
+    """Each label's place in the palette."""
     experiments: dict[str, str]
     """Titles by name."""
     plotted: list[str]
     """The experiments that get box-plots."""
+    traced: list[str] = []
+    """Those that get convergence and time-to-target curves."""
     compared: list[str]
     """The experiments whose algorithms are tested against each other."""
     cases: list[Case]
@@ -112,7 +119,16 @@ class Plan(BaseModel):
 
     @cached_property
     def algorithms(self) -> list[str]:
-        return sorted({work.algorithm for batch in self.batches.values() for work in batch})
+        """Those of ours, which have kernels to compile."""
+        works = (work for batch in self.batches.values() for work in batch)
+        return sorted({work.algorithm for work in works if not work.outside})
+
+    def line_ups(self) -> list[set[str]]:
+        """The labels that can meet in a figure."""
+        found: dict[str, set[str]] = {}
+        for case in self.cases:
+            found.setdefault(case.experiment, set()).add(case.label)
+        return [*found.values()]
 
     def runs(self) -> Iterator[tuple[Case, int]]:
         return ((case, seed) for case in self.cases for seed in case.seeds)

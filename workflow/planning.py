@@ -10,15 +10,25 @@ from pydantic import ValidationError
 from colourbench.errors import InputError, unknown
 from colourbench.files import PACKAGE
 from colourbench.instances import catalogue
-from colourbench.instances.dimacs import read_dimacs
 from colourbench.instances.loading import is_at_hand, resolve
+from colourbench.instances.reading import read_graph
+from colourbench.solvers.solving import DEFAULT_TIME_LIMIT
 from colourbench.validation import Place, explain
 from colourbench.workflow.batching import guess_seconds, pack
 from colourbench.workflow.choices import Choices
+from colourbench.workflow.outside.commands import placeholders
 from colourbench.workflow.plan import Case, Plan, Work, slug
 from colourbench.workflow.records import Instance, describe
 from colourbench.workflow.sources import start_for, timing_runs
-from colourbench.workflow.study import Experiment, InstanceEntry, Reduction, Scale, Study, Targets
+from colourbench.workflow.study import (
+    AlgorithmEntry,
+    Experiment,
+    InstanceEntry,
+    Reduction,
+    Scale,
+    Study,
+    Targets,
+)
 from colourbench.workflow.yaml_file import YamlFile
 
 DEFAULT_SEEDS = list(range(1, 11))
@@ -84,6 +94,7 @@ class _Planner:
             labels=list(self.choices.by_label),
             experiments={e.name: e.title or e.name for e in self.experiments},
             plotted=[e.name for e in self.experiments if _first(e.boxplots, study.boxplots, True)],
+            traced=[e.name for e in self.experiments if _first(e.curves, study.curves, True)],
             compared=[e.name for e in self.experiments if _first(e.compare, study.compare, True)],
             cases=cases,
             batches=pack(cases, batch_seconds),
@@ -118,7 +129,7 @@ class _Planner:
         found = resolve(name, self.file.path.parent)
         instance: Instance | None
         if isinstance(found, Path):
-            instance = describe(read_dimacs(found), found)
+            instance = describe(read_graph(found), found)
         elif self.scaled and self.scale == "quick" and not is_at_hand(found):
             stand_in = catalogue.stand_ins().get(found.name)
             instance = describe(stand_in) if stand_in else None
@@ -145,12 +156,17 @@ class _Planner:
         source, place = next(((t.start_from, at) for t, at in levels if t.start_from), (None, ()))
         for k, budget, label in product(targets, budgets or [_Budget()], choices.by_label):
             choice = choices.by_label[label]
-            if not budgets and choice.algorithm.needs_budget(choice.params):
+            if not budgets and choice.needs_budget:
                 cause = f"{label} needs a budget on {entry.name}; give time_limits or iterations"
                 raise self.file.error(("algorithms", self.choices.entry_number(label)), cause)
             work = choice.work(instance, k, seeds)
-            if choice.algorithm.iterative:
+            if not choice.algorithm or choice.algorithm.iterative:
                 _, work.iterations, work.time_limit, work.timed_by = budget
+            if choice.outside:
+                work.time_limit = (
+                    work.time_limit or self._entry(label).time_limit or DEFAULT_TIME_LIMIT
+                )
+                self._check_command(work, label)
             if source:
                 with self.file.blaming(*place, "start_from"):
                     work.start = start_for(work, source, self.earlier)
@@ -161,8 +177,20 @@ class _Planner:
                 label=label,
                 limit=budget.words if len(budgets) > 1 else "",
                 effort=reduction.effort,
+                best_known=entry.best_known or catalogue.best_known(instance.fingerprint),
                 seconds=min(1, entry.typical / reduction.effort) * guess_seconds(work),
             )
+
+    def _entry(self, label: str) -> AlgorithmEntry:
+        return self.study.algorithms[self.choices.entry_number(label)]
+
+    def _check_command(self, work: Work, label: str) -> None:
+        used = placeholders(self._entry(label).command or "")
+        for name, value in (("k", work.k), ("iterations", work.iterations)):
+            if name in used and value is None:
+                cause = f"it has {{{name}}}, but the study gives none on {work.instance.name}"
+                place = "algorithms", self.choices.entry_number(label), "command"
+                raise self.file.error(place, cause)
 
     def _reduction(
         self, entry: InstanceEntry, instance: Instance, levels: _Levels

@@ -45,6 +45,24 @@ class Budget(BaseModel):
     time_limit: float | None
 
 
+class Outside(BaseModel):
+    """A user's solver: a command, or else a Python function."""
+
+    command: str | None
+    function: str | None
+    folder: str
+    """Where it runs."""
+    code: str
+    """A hash of its program and other files."""
+    grace: float | None
+
+
+class Failure(BaseModel):
+    kind: str
+    cause: str
+    log: str = ""
+
+
 class Record(BaseModel):
     format_version: int
     algorithm: str
@@ -66,6 +84,8 @@ class Record(BaseModel):
     history: list[tuple[int, int, int, float]] = []
     series: dict[str, list[int]] = {}
     start: list[int] | None = None
+    outside: Outside | None = None
+    failure: Failure | None = None
     colouring: list[int]
 
 
@@ -80,14 +100,19 @@ def describe(graph: Graph | Entry, path: Path | None = None) -> Instance:
 
 
 def make_record(
-    instance: Instance, settings: Settings, result: Result, start: list[int] | None = None
+    instance: Instance,
+    settings: Settings,
+    result: Result,
+    start: list[int] | None = None,
+    outside: Outside | None = None,
+    failure: Failure | None = None,
 ) -> Record:
     early, late = result.trace[:-TRACE_POINTS], result.trace[-TRACE_POINTS:]
     trace = early[:: 1 + len(early) // TRACE_POINTS] + late
     return Record(
         format_version=FORMAT_VERSION,
         algorithm=settings.algorithm,
-        revision=find_algorithm(settings.algorithm).revision,
+        revision=0 if outside else find_algorithm(settings.algorithm).revision,
         params=settings.params,
         instance=instance,
         k=settings.k,
@@ -105,6 +130,8 @@ def make_record(
         history=[*reversed(result.history[:: -1 - len(result.history) // HISTORY_POINTS])],
         series=result.series,
         start=start,
+        outside=outside,
+        failure=failure,
         colouring=result.colouring.tolist(),
     )
 

@@ -12,7 +12,7 @@ from colourbench.workflow.study import StartSource, TimeSource
 def timing_runs(source: TimeSource, choices: Choices, instance: Instance, place: Place) -> Work:
     place = (*place, "time_limit_from", "algorithm")
     choice = choices.find(source.algorithm, place)
-    if choice.algorithm.needs_budget(choice.params):
+    if choice.outside or choice.needs_budget:
         cause = f"{source.algorithm} does not end by itself, so cannot be timed"
         raise choices.file.error(place, cause)
     return choice.work(instance, None, list(range(1, source.runs + 1)))
@@ -23,6 +23,8 @@ def start_for(work: Work, source: StartSource, earlier: dict[str, list[Case]]) -
 
     None if the scale leaves the source's runs out.
     """
+    if work.outside:
+        raise InputError(f"{work.algorithm} cannot start from a given colouring; only ours can")
     check_takes_start(find_algorithm(work.algorithm))
     if source.experiment not in earlier:
         raise InputError(unknown("earlier experiment", source.experiment, earlier))

@@ -47,8 +47,6 @@ Seeds = Annotated[Distinct[Seed], BeforeValidator(_counted)]
 class _Named(Model):
     """An entry that can be written as its name alone."""
 
-    name: Text
-
     @model_validator(mode="before")
     @classmethod
     def _from_name(cls, data: Any) -> Any:
@@ -56,9 +54,23 @@ class _Named(Model):
 
 
 class AlgorithmEntry(_Named):
+    name: Text | None = None
     label: Text | None = None
     params: dict[str, Any] | None = None
     grid: dict[str, Several[Any]] | None = None
+    command: Text | None = None
+    function: Text | None = None
+    files: Several[Text] | None = None
+    time_limit: Amount | None = None
+    grace: Annotated[float, Field(ge=0, allow_inf_nan=False)] | None = None
+
+    @model_validator(mode="after")
+    def _one_solver(self) -> Self:
+        if self.command and self.function:
+            raise ValueError("give a command or a function, not both")
+        if not (self.name or self.command or self.function):
+            raise ValueError("give a name, a command or a function")
+        return self
 
 
 class Reduction(Model):
@@ -117,6 +129,8 @@ class Targets(Model):
 
 
 class InstanceEntry(_Named, Targets):
+    name: Text
+    best_known: Positive | None = None
     algorithms: Distinct[Text] | None = None
     params: dict[str, Any] | None = None
     typical: Annotated[Amount, Field(le=1)] = 1.0
@@ -129,6 +143,7 @@ class Design(Targets):
     instances: Several[InstanceEntry] | None = None
     seeds: Seeds | None = None
     boxplots: bool | None = None
+    curves: bool | None = None
     compare: bool | None = None
 
 

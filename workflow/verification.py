@@ -33,7 +33,7 @@ def faults(record: Record, graph: Graph) -> Iterator[str]:
         for name, true in score(graph, np.array(colouring, np.int32))._asdict().items():
             if getattr(record, name) != true:
                 yield f"{name} is recorded as {getattr(record, name)}, but is {true}"
-        if record.k is None and not record.legal:
+        if record.k is None and not (record.legal or record.failure):
             yield "a run with no k has to end with a legal colouring"
     if record.budget.iterations is not None and record.iterations > record.budget.iterations:
         yield f"{record.iterations} iterations is over the budget of {record.budget.iterations}"

@@ -1,5 +1,6 @@
 """A YAML file that can say on which line any of its values stands."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -7,9 +8,12 @@ from typing import Any
 
 import yaml
 
-from colourbench.errors import InputError, at_line
+from colourbench.errors import InputError, at_line, shortened
 from colourbench.files import decode, read_bytes
 from colourbench.validation import Place
+
+_DECIMAL_COMMA = re.compile("[0-9]+,[0-9]+")
+_TAB = re.compile(r"""((?<![\w'"])(?:"[^"\n]*"|'[^'\n]*'))|\t+""")
 
 
 class _Loader(yaml.SafeLoader):
@@ -23,6 +27,34 @@ class _Loader(yaml.SafeLoader):
                 problem = f"the key {key.value!r} is given twice"
                 raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
         return node
+
+    def compose_sequence_node(self, anchor: Any) -> yaml.SequenceNode:
+        node = super().compose_sequence_node(anchor)
+        typed = str(self.buffer)[node.start_mark.index : node.end_mark.index]
+        is_doubtful = re.fullmatch(r"\[[0-9,; ]*\]", typed) and re.search(r", |;|\b0", typed)
+        if is_doubtful and (pair := _DECIMAL_COMMA.search(typed)):
+            problem = f"{pair[0]} could be one number or two; write 1.5, 1500, or 1, 5"
+            raise yaml.MarkedYAMLError(problem=problem, problem_mark=node.start_mark)
+        return node
+
+
+def _without_tabs(path: Path, text: str) -> str:
+    """YAML has no use for tabs, but editors type them. How far one indents is anyone's guess."""
+    indents = [*re.finditer(r"(?m)^[ \t]+(?=[^\s#])", text)]
+    tabbed = [indent for indent in indents if "\t" in indent[0]]
+    if tabbed and any(indent[0][0] == " " for indent in indents):
+        line = text.count("\n", 0, tabbed[0].start()) + 1
+        raise at_line(
+            path, line, "not valid YAML: a tab, where other lines have spaces; use spaces"
+        )
+    return _TAB.sub(lambda part: part[0] if part[1] else part[0].replace("\t", "  "), text)
+
+
+def _check_title(path: Path, text: str) -> None:
+    first = re.search(r"(?m)^[^\s#%].*", text)
+    if first and re.fullmatch(r"\w[^:]*", first[0]) and ":" in text[first.end() :]:
+        cause = f"expected 'key: value', found {shortened(first[0])}; put # before a title"
+        raise at_line(path, text.count("\n", 0, first.start()) + 1, cause)
 
 
 def _as_text(loader: _Loader, node: yaml.ScalarNode) -> str:
@@ -39,14 +71,15 @@ class YamlFile:
         text = decode(read_bytes(path)).replace("\u00a0", " ")  # as pasted from a web page
         if (at := text.find("\ufffd")) >= 0:
             raise at_line(path, text.count("\n", 0, at) + 1, "not UTF-8; save the file as UTF-8")
+        _check_title(path, text)
+        text = _without_tabs(path, text.rstrip("\x1a"))
         try:
             loader = _Loader(text)
             self._root = loader.get_single_node()
             self.data: Any = self._root and loader.construct_document(self._root)
         except yaml.MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
-            cause = "a tab; use spaces" if "'\\t'" in str(error.problem) else error.problem
-            raise at_line(path, line, f"not valid YAML: {cause}") from None
+            raise at_line(path, line, f"not valid YAML: {error.problem}") from None
         except (yaml.YAMLError, RecursionError):
             raise InputError(f"{path}: not a YAML text file") from None
         if self.data is None:
@@ -70,6 +103,6 @@ class YamlFile:
             elif not isinstance(node, yaml.ScalarNode):  # else a name stood for a whole entry
                 name = f"{name}.{step}" if name else step
                 for key, value in node.value if isinstance(node, yaml.MappingNode) else ():
-                    if key.value == step:
+                    if str(key.value).lower() == step.lower():
                         node, line = value, key.start_mark.line
         return at_line(self.path, line + 1, f"{name}: {cause}" if name else cause)

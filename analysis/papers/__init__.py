@@ -1,6 +1,6 @@
 """One module a paper, named by a study's `paper` key.
 
-Its `tables(runs)` returns the tables. It may have a `figures(runs, colours, scale_words)` too.
+Its `tables(runs)` returns the tables. It may have a `figures(runs, palette, scale_words)` too.
 """
 
 from pathlib import Path

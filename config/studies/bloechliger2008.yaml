@@ -6,6 +6,7 @@
 name: bloechliger2008
 title: Blöchliger and Zufferey (2008), PartialCol and the reactive FOO tenure
 paper: bloechliger2008
+curves: false
 
 algorithms:
   - {name: dyn-partialcol, params: {rules: as-run}}
@@ -28,6 +29,7 @@ algorithms:
 
 experiments:
   - name: colours
+    curves: true
     title: Fewest colours in an equal number of iterations, descending from DSATUR (not in the paper)
     algorithms: &four [dyn-partialcol, foo-partialcol, dyn-tabucol, foo-tabucol]
     seeds: 20

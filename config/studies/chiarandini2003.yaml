@@ -3,6 +3,7 @@
 name: chiarandini2003
 title: Chiarandini, Dumitrescu and Stützle (2003), seven neighbourhoods
 paper: chiarandini2003
+curves: false
 boxplots: false  # the paper's module draws them, as Figures 2 to 5
 
 algorithms: [one-exchange, kempe, penalty, c+1, c+p+1, cp-then-1, 1-then-cp, dsatur]
@@ -48,7 +49,7 @@ experiments:
       - {name: DSJC1000.1, scales: *slow}
       - le450_15d
       - {name: school1_nsh, scales: {quick: {seeds: 7, effort: 0.03}}}
-  - {<<: *timed, name: ils, params: {scheme: ils}}
+  - {<<: *timed, name: ils, params: {scheme: ils}, curves: true}
   - {<<: *timed, name: tabu, params: {scheme: tabu}}
 
   - name: tabu-ils

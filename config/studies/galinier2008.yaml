@@ -5,6 +5,7 @@
 name: galinier2008
 title: Galinier, Hertz and Zufferey (2008), the adaptive memory algorithm AMACOL
 paper: galinier2008
+curves: false
 
 algorithms:
   - {name: amacol, params: &effort {iterations_per_k: 250e6}}
@@ -51,6 +52,7 @@ experiments:
       - {name: DSJC1000.5, k: 90, algorithms: dyn-tabucol, iterations: 10e6, typical: 0.33}
 
   - name: memetic
+    curves: true
     title: The three memetic algorithms at an equal It_max (not in the paper)
     algorithms: [amacol, gh, head]
     seeds: 20

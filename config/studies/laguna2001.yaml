@@ -3,6 +3,7 @@
 name: laguna2001
 title: Laguna and Martí (2001), GRASP
 paper: laguna2001
+curves: false
 
 algorithms:
   - rlf

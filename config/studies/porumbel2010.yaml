@@ -5,6 +5,7 @@
 name: porumbel2010
 title: Porumbel, Hao and Kuntz (2010), search-space cartography
 paper: porumbel2010
+curves: false
 
 algorithms: [porumbel-tabucol, ts-div, ts-int, head]
 seeds: 10
@@ -36,6 +37,7 @@ experiments:
       - {name: r1000.1c, k: 98, iterations: 3.4e9, typical: 0.04, scales: {standard: {seeds: 5, effort: 0.05}}}
 
   - name: plain
+    curves: true
     title: TS-Div against the search that it guides (not in the paper)
     algorithms: [porumbel-tabucol, ts-div]
     boxplots: true

@@ -1,5 +1,6 @@
 """HEAD (Moalic and Gondran, 2018): a population of two, refreshed by an elite from the past."""
 
+from dataclasses import dataclass, field
 from operator import attrgetter
 
 from pydantic import Field
@@ -27,38 +28,46 @@ class HeadParams(MemeticParams):
     it_max: Positive = Field(8000, description="Iterations for each offspring, in head.")
 
 
-def _converge(search: LocalSearch, it_max: int, history: list[Generation]) -> None:
-    """From two random colourings until the parents are nearly the same, or the search ends."""
-    graph, rng, k = search.task.graph, search.task.rng, search.k
-    parents = [random_colouring(graph, k, rng) for _ in range(2)]
-    cycle: list[Scored] = []  # the best of each generation in this cycle
-    previous_elite = None
-    while True:
-        children: list[Scored] = []
-        for first, second in (parents, parents[::-1]):
-            if not (children and search.ended):
-                children.append(search.improve(gpx(first, second, k, rng), it_max))
-        parents = [children[0].colouring, children[-1].colouring]
-        cycle.append(min(children, key=attrgetter("cost")))
-        alike = agreement(parents[0], parents[1], k) / max(1, graph.vertices)
+@dataclass
+class Duet:
+    """It starts afresh from two random colourings whenever the parents are nearly the same."""
+
+    parents: list[Array] = field(default_factory=list)
+    children: list[Scored] = field(default_factory=list)
+    cycle: list[Scored] = field(default_factory=list)
+    """The best of each generation in this cycle."""
+    previous_elite: Scored | None = None
+    starts: int = 0
+    history: list[Generation] = field(default_factory=list)
+
+    def breed(self, search: LocalSearch, it_max: int) -> None:
+        """One generation."""
+        graph, rng, k, history = search.task.graph, search.task.rng, search.k, self.history
+        if not self.parents:
+            self.parents = [random_colouring(graph, k, rng) for _ in range(2)]
+            self.cycle, self.previous_elite, self.starts = [], None, self.starts + 1
+        while not self.children or (len(self.children) == 1 and not search.ended):
+            first, second = self.parents[::-1] if self.children else self.parents
+            self.children.append(search.improve(gpx(first, second, k, rng), it_max))
+        children, self.children = self.children, []
+        self.parents = [children[0].colouring, children[-1].colouring]
+        self.cycle.append(min(children, key=attrgetter("cost")))
+        alike = agreement(self.parents[0], self.parents[1], k) / max(1, graph.vertices)
         spread = round(1 - alike, 4) if len(children) == 2 or not history else history[-1].diversity
-        history.append(Generation(len(history) + 1, search.iterations, cycle[-1].cost, spread))
+        history.append(Generation(len(history) + 1, search.iterations, self.cycle[-1].cost, spread))
         if search.ended or alike >= CONVERGED:
-            return
-        if len(cycle) == CYCLE:
-            if previous_elite:
-                parents[draw(rng, 2)] = previous_elite.colouring
-            previous_elite, cycle = min(reversed(cycle), key=attrgetter("cost")), []
+            self.parents = []
+        elif len(self.cycle) == CYCLE:
+            if self.previous_elite:
+                self.parents[draw(rng, 2)] = self.previous_elite.colouring
+            self.previous_elite, self.cycle = min(reversed(self.cycle), key=attrgetter("cost")), []
 
 
 def _attempt(task: Task, params: HeadParams, k: int) -> LocalSearch:
-    search = LocalSearch(task, k, TABUCOL, iteration_limit=params.iterations_per_k)
-    history: list[Generation] = []
-    starts = 0
-    while not (starts and search.ended):
-        _converge(search, params.it_max, history)
-        starts += 1
-    report(search, history, it_max=params.it_max, restarts=starts - 1)
+    search, duet = LocalSearch(task, k, TABUCOL, iteration_limit=params.iterations_per_k), Duet()
+    while not (duet.starts and search.ended):
+        duet.breed(search, params.it_max)
+    report(search, duet.history, it_max=params.it_max, restarts=duet.starts - 1)
     return search
 
 

@@ -48,9 +48,9 @@ class LocalSearch:
         assert isinstance(self._tabu, TabuSearch)
         return self._tabu.current
 
-    def change_search(self, make: Maker) -> None:
+    def change_search(self, kind: Variant | Maker) -> None:
         """Use another kind of search from the next start on."""
-        self._kind, self._tabu = make, None
+        self._kind, self._tabu = kind, None
 
     def improve(self, start: Array, iterations: float = inf, target_cost: int = 0) -> Scored:
         """The best colouring within so many iterations of this start."""

@@ -72,6 +72,14 @@ def write_whole(path: Path, content: str | bytes) -> None:
         partial.unlink(missing_ok=True)
 
 
+def write_for_user(path: Path, content: str) -> None:
+    """To a name that the user chose, which may be a link, a pipe or /dev/stdout."""
+    if path.is_symlink() or (path.exists() and not path.is_file()):
+        path.write_text(content, "utf-8")
+    else:
+        write_whole(path, content)
+
+
 def digest(parts: Iterable[str | bytes]) -> str:
     """A short hash for use in file names."""
     total = hashlib.sha256()

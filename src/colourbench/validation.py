@@ -17,6 +17,8 @@ def _number(value: Any) -> Any:
         raise ValueError(f"expected a number, found {value}")
     if isinstance(value, str) and re.fullmatch(r"\s*[0-9.]+[eE][-+]?[0-9]+\s*", value):
         return float(value)
+    if isinstance(value, str) and re.fullmatch(r"[0-9]+([,; ]+[0-9]+)+", value):
+        raise ValueError(f"found {value!r}; write a number as 1500 or 1.5, and a list as [1, 5]")
     return value
 
 
@@ -27,18 +29,24 @@ Amount = Annotated[float, BeforeValidator(_number), Field(gt=0, allow_inf_nan=Fa
 
 
 class Model(BaseModel):
-    """Frozen, and strict about its keys."""
+    """Frozen, and strict about its keys, though not about their case."""
 
     model_config = ConfigDict(frozen=True, coerce_numbers_to_str=True)
 
     @model_validator(mode="before")
     @classmethod
     def _only_known_keys(cls, data: Any) -> Any:
-        for key in data if isinstance(data, dict) else ():
-            if key not in cls.model_fields:
+        if not isinstance(data, dict) or data.keys() <= cls.model_fields.keys():
+            return data
+        lowered = {}
+        for key, value in data.items():
+            if (name := str(key).lower()) not in cls.model_fields:
                 hint = suggestion(key, cls.model_fields) or "; it takes none"
                 raise PydanticCustomError("unknown_key", "unknown key", {"key": key, "hint": hint})
-        return data
+            if name in lowered:
+                raise ValueError(f"the key {name!r} is given twice")
+            lowered[name] = value
+        return lowered
 
 
 def explain(error: ValidationError, kind: str = "key") -> tuple[Place, str]:

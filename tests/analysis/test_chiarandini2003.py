@@ -7,7 +7,7 @@ from colourbench.analysis.claims import by_majority
 from colourbench.analysis.papers import chiarandini2003, published
 from colourbench.analysis.papers.chiarandini2003.minima import PRINTED_ORDER, TABLE_2_ORDER
 from colourbench.analysis.section import tally
-from colourbench.analysis.style import colours_of
+from colourbench.analysis.style import palette_of
 from colourbench.workflow.planning import bundled_studies, plan_study
 
 PAPER = "chiarandini2003"
@@ -29,7 +29,7 @@ def test_the_four_figures_show_the_graphs_of_the_timed_experiments():
     schemes = ["descent", "restart", "ils", "tabu"]
     rows = [(x, "queen12_12", name, 15) for x, name in product(schemes, TABLE_2_ORDER)]
     runs = runs_of([*rows, ("descent", "wap06a", "kempe", 50)])
-    drawn = chiarandini2003.figures(runs, colours_of(TABLE_2_ORDER), "")
+    drawn = chiarandini2003.figures(runs, palette_of(dict.fromkeys(TABLE_2_ORDER, 0)), "")
     assert {picture.name: [axes.get_title() for axes in f.axes] for picture, f in drawn} == {
         f"figure{number}": ["queen12_12, 1 s"] for number in range(2, 6)
     }

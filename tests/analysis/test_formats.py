@@ -8,7 +8,16 @@ from colourbench.analysis.formats import table_csv, table_latex
 from colourbench.analysis.tables import Table, columns, judged
 from colourbench.analysis.verdicts import Verdict
 
-TEXTS = ["<b>_x&50%$", "=1+1", "a; b", r"\input{x}~^#", "[1] *", 'say "a, b"', "-2.5"]
+TEXTS = [
+    "<b>_x&50%$",
+    "=1+1",
+    "a; b",
+    r"\input{x}~^#",
+    "[1] *",
+    'say "a, b"',
+    "-2.5",
+    "Zoë--ą α 数",
+]
 TABLE = Table(
     name="t",
     title="Odd & awkward: χ × 100%",

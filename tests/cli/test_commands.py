@@ -1,3 +1,4 @@
+import csv
 import json
 import os
 import select
@@ -118,3 +119,20 @@ def test_solve_starts_from_a_record_or_a_colour_a_line(cli, write):
         in cli(*command, write("bad.txt", "1\n2 3"), status=2).stderr
     )
     assert "1 colours for 36 vertices" in cli(*command, write("few.txt", "1"), status=2).stderr
+
+
+def test_solve_picks_an_algorithm_and_writes_the_users_names(cli, write, tmp_path):
+    graph = write("g.csv", "source;target\nZoë Li;=1+1\n=1+1;a, b\na, b;Zoë Li\n")
+    assert "a clique has 3 vertices" in cli("solve", graph, "--output", "new/out.csv").stdout
+    written = dict(csv.reader((tmp_path / "new/out.csv").read_text("utf-8").splitlines()))
+    assert [*written] == ["vertex", "'=1+1", "Zoë Li", "a, b"]
+    again = cli("solve", graph, "--k", 3, "--start", "new/out.csv", "--json").stdout
+    assert [*map(str, json.loads(again)["colouring"])] == [*written.values()][1:]
+    assert "own file" in cli("solve", graph, "--output", "g.csv", status=2).stderr
+    assert "cannot be written" in cli("solve", graph, "--output", "g.csv/x", status=2).stderr
+
+
+def test_the_example_overwrites_nothing(cli, write, tmp_path):
+    write("study.yaml", "mine")
+    assert "would be lost" in cli("example", status=2).stderr
+    assert [path.name for path in tmp_path.iterdir()] == ["study.yaml"]

@@ -4,7 +4,7 @@ import pytest
 
 from colourbench import InputError, load
 from colourbench.instances import catalogue, generators
-from colourbench.instances.dimacs import read_dimacs
+from colourbench.instances.reading import read_graph
 
 
 def test_every_real_file_has_the_catalogues_size_and_fingerprint(real_graphs):
@@ -13,7 +13,7 @@ def test_every_real_file_has_the_catalogues_size_and_fingerprint(real_graphs):
         graph = load(entry.name)
         assert (graph.vertices, graph.edges) == (entry.vertices, entry.edges)
         for path in real_graphs.glob(f"{entry.name}.col*") if entry.constructible else ():
-            assert read_dimacs(path).fingerprint == entry.fingerprint
+            assert read_graph(path).fingerprint == entry.fingerprint
 
 
 def test_33_graphs_are_constructed_with_no_file():

@@ -4,15 +4,15 @@ import lzma
 from contextlib import suppress
 
 import pytest
-from hypothesis import HealthCheck, given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from colourbench import InputError, load
 from colourbench.instances.generators import gnp
+from tests.saving import reusing_files
 
 CLEAN = "c a path, and vertex 5 alone\np edge 5 3\ne 1 2\ne 2 3\ne 3 4\n"
 EDGES = [[0, 1], [1, 2], [2, 3]]
-reusing_files = settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
 
 UNTIDY = {
     "clean": CLEAN,

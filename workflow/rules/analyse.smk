@@ -1,3 +1,9 @@
+def reported(path, plan):
+    """What `snakemake --report` shows."""
+    kind = {".png": "Figures", ".csv": "Tables"}.get(path.suffix)
+    return report(str(path), category=plan.folder, subcategory=kind) if kind else path
+
+
 for plan in campaign.plans.values():
 
     rule:
@@ -7,7 +13,7 @@ for plan in campaign.plans.values():
             manifests=campaign.manifests(plan),
         output:
             marker=campaign.marker(plan),
-            products=campaign.products(plan),
+            products=[reported(path, plan) for path in campaign.products(plan)],
         log:
             layout.log(f"analyse_study/{plan.folder}"),
         params:
@@ -31,7 +37,7 @@ rule write_report:
     input:
         studies=lambda _: campaign.analyses(workflow.dag_settings.targets),
     output:
-        layout.report,
+        report(str(layout.report), category="Report"),
     log:
         layout.log("write_report"),
     localrule: True

@@ -1,7 +1,6 @@
 """Chiarandini, Dumitrescu and Stützle (2003): seven neighbourhoods under five schemes."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import pandas as pd
 from matplotlib.figure import Figure
@@ -10,6 +9,7 @@ from colourbench.analysis import boxplots
 from colourbench.analysis.comparisons import compare_runs
 from colourbench.analysis.papers.chiarandini2003 import claims, graphs, minima
 from colourbench.analysis.section import Picture
+from colourbench.analysis.style import Palette
 from colourbench.analysis.tables import Table
 
 _FIGURES = {
@@ -32,7 +32,7 @@ def tables(runs: pd.DataFrame) -> list[Table]:
 
 
 def figures(
-    runs: pd.DataFrame, palette: dict[str, Any], scale_words: str
+    runs: pd.DataFrame, palette: Palette, scale_words: str
 ) -> Iterator[tuple[Picture, Figure]]:
     """All four show the graphs that the timed experiments ran on."""
     shown = runs[runs["instance"].isin(runs.loc[runs["experiment"] == "restart", "instance"])]
@@ -41,4 +41,4 @@ def figures(
         if page := compare_runs(shown[shown["experiment"] == experiment], [*palette]):
             title = f"Figure {number}: colours after {words}"
             picture = Picture(name=f"figure{number}", title=title, caption=boxplots.caption(page))
-            yield picture, boxplots.draw_page(page, [*palette], f"{title}. {scale_words}")
+            yield picture, boxplots.draw_page(page, palette, f"{title}. {scale_words}")

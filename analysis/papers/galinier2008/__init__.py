@@ -1,7 +1,6 @@
 """Galinier, Hertz and Zufferey (2008): the adaptive memory algorithm AMACOL."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import pandas as pd
 from matplotlib.figure import Figure
@@ -9,6 +8,7 @@ from matplotlib.figure import Figure
 from colourbench.analysis.generations import generation_figures
 from colourbench.analysis.papers.galinier2008 import colours, fixed_k
 from colourbench.analysis.section import Picture
+from colourbench.analysis.style import Palette
 from colourbench.analysis.tables import Table
 
 
@@ -23,6 +23,6 @@ def tables(runs: pd.DataFrame) -> list[Table]:
 
 
 def figures(
-    runs: pd.DataFrame, palette: dict[str, Any], scale_words: str
+    runs: pd.DataFrame, palette: Palette, scale_words: str
 ) -> Iterator[tuple[Picture, Figure]]:
     return generation_figures(runs[runs["experiment"] == "memetic"], palette, scale_words)

@@ -1,7 +1,6 @@
 """Laguna and Martí (2001): GRASP, and the methods that it is compared with."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import pandas as pd
 from matplotlib.figure import Figure
@@ -11,6 +10,7 @@ from colourbench.analysis.comparisons import compare_runs
 from colourbench.analysis.papers.laguna2001 import parameters, printed
 from colourbench.analysis.papers.laguna2001.groups import grouped
 from colourbench.analysis.section import Picture
+from colourbench.analysis.style import Palette
 from colourbench.analysis.tables import Table
 
 
@@ -25,7 +25,7 @@ def tables(runs: pd.DataFrame) -> list[Table]:
 
 
 def figures(
-    runs: pd.DataFrame, palette: dict[str, Any], scale_words: str
+    runs: pd.DataFrame, palette: Palette, scale_words: str
 ) -> Iterator[tuple[Picture, Figure]]:
     """A sample is the graphs of one size, rather than the seeds on one graph."""
     runs = grouped(runs[runs["experiment"] == "random"])
@@ -33,4 +33,4 @@ def figures(
     if page := compare_runs(sizes.replace({"instance": {"in": "/"}}, regex=True), [*palette]):
         title = "Colours on the random graphs of each size"
         picture = Picture(name="random-graphs", title=title, caption=boxplots.caption(page))
-        yield picture, boxplots.draw_page(page, [*palette], f"{title}. {scale_words}")
+        yield picture, boxplots.draw_page(page, palette, f"{title}. {scale_words}")

@@ -1,13 +1,13 @@
 """Porumbel, Hao and Kuntz (2010): search-space cartography, TS-Div and TS-Int."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import pandas as pd
 from matplotlib.figure import Figure
 
 from colourbench.analysis.papers.porumbel2010 import clusters, maps, results
 from colourbench.analysis.section import Picture
+from colourbench.analysis.style import Palette
 from colourbench.analysis.tables import Table
 
 
@@ -16,8 +16,8 @@ def tables(runs: pd.DataFrame) -> list[Table]:
 
 
 def figures(
-    runs: pd.DataFrame, palette: dict[str, Any], scale_words: str
+    runs: pd.DataFrame, palette: Palette, scale_words: str
 ) -> Iterator[tuple[Picture, Figure]]:
     yield from maps.figure1(runs, scale_words)
-    yield from clusters.figure2(runs, palette["porumbel-tabucol"], scale_words)
+    yield from clusters.figure2(runs, palette["porumbel-tabucol"].color, scale_words)
     yield from maps.figure3(runs, scale_words)

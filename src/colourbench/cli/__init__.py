@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from colourbench import __version__
-from colourbench.cli import graphs, results, solving
+from colourbench.cli import comparing, example, graphs, results, solving
 from colourbench.errors import InputError
 
 app = typer.Typer(
@@ -21,6 +21,8 @@ app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options"
     results.run
 )
 app.command()(solving.solve)
+app.command()(comparing.compare)
+app.command()(example.example)
 app.command()(graphs.info)
 app.command()(solving.algorithms)
 app.command()(graphs.fetch)

@@ -1,6 +1,7 @@
 """`solve` and `algorithms`."""
 
 import json
+import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -9,6 +10,7 @@ import typer
 from colourbench.cli.common import GraphArgument, JsonOption, print_fields
 from colourbench.cli.watching import INTERRUPTED, Watcher
 from colourbench.errors import InputError, shortened
+from colourbench.files import write_for_user
 
 if TYPE_CHECKING:
     from colourbench.workflow.records import Record
@@ -18,6 +20,7 @@ _STOPS = {
     "solved": "found a legal colouring",
     "finished": "the algorithm ran to its end",
     "optimal": "reached a lower bound on the colours",
+    "impossible": "there is no such colouring",
     "iterations": "reached the iteration limit",
     "time": "reached the time limit",
     "stalled": "reached stall_limit",
@@ -29,7 +32,7 @@ def solve(
     graph: GraphArgument,
     algorithm: Annotated[
         str, typer.Option("--algorithm", metavar="NAME", help="See `colourbench algorithms`.")
-    ],
+    ] = "auto",
     k: Annotated[
         str | None,
         typer.Option("--k", metavar="K", help="Look for K colours. Default: as few as possible."),
@@ -51,24 +54,32 @@ def solve(
             metavar="FILE", help="Begin at this colouring: a run record, or a colour a line."
         ),
     ] = None,
+    output: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Write each vertex's name and colour there, as CSV."),
+    ] = None,
     as_json: JsonOption = False,
 ) -> None:
     """Colour one graph. Ctrl-C stops the search and prints the best so far."""
     watcher = Watcher()
 
     def work() -> "Record":
-        from colourbench.instances.colourings import read_colouring
+        from colourbench.instances.colourings import colouring_csv, read_colouring
         from colourbench.instances.loading import load, resolve
         from colourbench.solvers.solving import run, settings_for
         from colourbench.workflow.records import describe, make_record
 
         settings = settings_for(algorithm, k, seed, iterations, time_limit, _params(param or []))
         watcher.stage, source = "Loading the graph", resolve(graph)
+        if output:
+            _check_output(output, source)
         loaded = load(graph)
-        first = read_colouring(start, loaded.vertices) if start else None
+        first = read_colouring(start, loaded) if start else None
         watcher.stage = "Preparing the kernels (the first use compiles them)"
         watcher.measure = "cost" if settings.k else "colours"
         result = run(loaded, settings, watcher.observe, first)
+        if output:
+            write_for_user(output, colouring_csv(loaded, result.colouring.tolist()))
         instance = describe(loaded, source if isinstance(source, Path) else None)
         return make_record(instance, settings, result, first)
 
@@ -79,6 +90,17 @@ def solve(
         _print_run(record)
     if record.stop == "interrupted":
         raise typer.Exit(INTERRUPTED)
+
+
+def _check_output(output: Path, source: object) -> None:
+    """Before the search, so that its result is never lost."""
+    if output.is_dir():
+        raise InputError(f"{output}: this is a folder; --output takes a file's name")
+    if output.exists() and isinstance(source, Path) and output.samefile(source):
+        raise InputError(f"{output}: this is the graph's own file; choose another for --output")
+    nearest = next(path for path in [output, *output.absolute().parents] if path.exists())
+    if not os.access(nearest, os.W_OK) or not (nearest == output or nearest.is_dir()):
+        raise InputError(f"{output}: cannot be written")
 
 
 def _params(pairs: list[str]) -> dict[str, str]:
@@ -92,18 +114,22 @@ def _print_run(record: "Record") -> None:
     graph, uncoloured = record.instance, -1 in record.colouring
     faults = f"{'uncoloured vertices' if uncoloured else 'conflicting edges'}: {record.cost}"
     found, failed = f"legal, {record.colours} colours", f"no {record.k}-colouring found; {faults}"
+    clique, proof = record.details.get("clique", 0), ""
+    if record.stop == "impossible" or (record.stop == "optimal" and clique == record.colours):
+        proof = f": a clique has {clique} vertices"
     print_fields({
         "graph": f"{graph.name} ({graph.vertices:,} vertices, {graph.edges:,} edges)",
         "algorithm": f"{record.algorithm}, seed {record.seed}",
         "result": found if record.legal else failed,
         "effort": f"{record.iterations:,} iterations, {record.cpu_seconds:.3f} CPU seconds",
-        "stopped": _STOPS[record.stop],
+        "stopped": _STOPS[record.stop] + proof,
     })  # fmt: skip
 
 
 def algorithms(as_json: JsonOption = False) -> None:
     """List the algorithms, with their parameters and defaults."""
     from colourbench.solvers.registry import ALGORITHMS
+    from colourbench.workflow.outside.solver import registered
 
     listing: list[dict[str, Any]] = [
         {
@@ -121,6 +147,10 @@ def algorithms(as_json: JsonOption = False) -> None:
             },
         }
         for algorithm in ALGORITHMS.values()
+    ]
+    listing += [
+        {"name": name, "summary": f"Installed, for study files: {point.value}", "params": {}}
+        for name, point in registered().items()
     ]
     if as_json:
         print(json.dumps(listing))

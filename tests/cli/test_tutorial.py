@@ -1,0 +1,42 @@
+"""The commands of docs/tutorial.md, as they stand there."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+from tests.conftest import ROOT
+
+PAGE = (ROOT / "docs/tutorial.md").read_text("utf-8")
+
+
+def test_the_page_shows_the_study_that_it_runs():
+    assert (ROOT / "examples/study/study.yaml").read_text("utf-8") in PAGE
+
+
+@pytest.mark.skipif(not shutil.which("cc"), reason="needs a C compiler")
+def test_from_an_empty_folder_to_the_report_and_a_table(tmp_path):
+    blocks = re.findall(r"```sh\n(.*?)```", PAGE, re.DOTALL)
+    has_latex = shutil.which("pdflatex")
+    script = "".join(block for block in blocks if has_latex or "pdflatex" not in block)
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    done = subprocess.run(
+        ["sh", "-ec", script],
+        cwd=tmp_path,
+        env={**os.environ, "PATH": path},
+        input="",
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    runs = pd.read_csv(tmp_path / "results/mine/runs.csv")
+    assert (len(runs), runs["legal"].all(), runs["algorithm"].nunique()) == (72, True, 4)
+    assert (tmp_path / "results/report.html").read_text().count("<img") == 4
+    assert "convergence-1.png" in (tmp_path / "provenance.html").read_text()
+    assert "Algèbre 1," in (tmp_path / "timetable.csv").read_text("utf-8")
+    assert not has_latex or (tmp_path / "paper.pdf").stat().st_size > 50_000

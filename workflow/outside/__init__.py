@@ -1,0 +1,1 @@
+"""Users' own solvers: commands and Python functions, run in processes that we watch."""
