@@ -24,6 +24,7 @@ benchmark: environment
 	$(BIN)/python benchmarks/neighbourhoods.py
 	$(BIN)/python benchmarks/spheres.py
 	$(BIN)/python benchmarks/constructions.py
+	$(BIN)/python benchmarks/large.py
 
 environment: .venv/installed
 

@@ -115,6 +115,7 @@ def failures_table(runs: pd.DataFrame) -> Table:
             record.model_copy(update={"printed": False}),
         ],
         rows=rows,
+        floats=True,
         notes=[
             "They rank below every success. runs.csv has each one's cause, and its record has the "
             "end of the solver's standard error."

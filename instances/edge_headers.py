@@ -12,6 +12,8 @@ from colourbench.instances.numbers import check_vertex_count
 WHOLE = re.compile(r"0|[1-9][0-9]{0,17}")
 NUMBER = re.compile(r"[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]+)?")
 
+EITHER_WAY = "put # before it if it is not an edge, or else the header 'source target' above it"
+
 _ENDS = "source target, src dst, src dest, src tgt, source destination, from to, u v, i j, "
 _ENDS += "start end, head tail, tail head, left right, first second, origin destination"
 _PAIRS = [pair.split() for pair in _ENDS.split(", ")]

@@ -1,24 +1,25 @@
-"""Edge lists: two vertices a line, by number or by name. docs/formats.md gives the rules."""
+"""Edge lists: two vertices a line, by number or by name. docs/graphs.md gives the rules."""
 
 import re
 from array import array
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain, count, islice
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
-from colourbench.delimited import SPACES, Row, delimiter_of, rows, tidied
-from colourbench.errors import InputError, at_line, shortened
-from colourbench.instances.edge_headers import NUMBER, WHOLE, Shape, shape_of
+from colourbench.delimited import SPACES, Row, blocks, delimiter_of, rows
+from colourbench.errors import InputError, at_line
+from colourbench.instances.edge_headers import EITHER_WAY, WHOLE, Shape, shape_of
 from colourbench.instances.graph import Graph
 from colourbench.instances.numbers import after_line, check_vertex_count, read_numbers
+from colourbench.instances.vertex_names import Spelt, named_graph, whole_numbers
 
 _HEAD = 200  # rows that the shape is judged by
 _PADDED = re.compile(r"(?<![0-9.])0[0-9]|[-+.eE]")
-_ROUND = re.compile(r"([0-9]+)[.,]0{1,2}|[0-9]\.[0-9]+[eE]\+?[0-9]{1,2}")
 
 
 def read_edge_list(path: Path, text: str) -> Graph:
@@ -30,17 +31,21 @@ def read_edge_list(path: Path, text: str) -> Graph:
     shape = shape_of(path, head, delimiter)
     if (ends := _plain_numbers(path, text, shape)) is not None:
         return _numbered(path, ends, shape)
-    return _named(path, (row for row in chain(head, remaining) if row[0] > shape.skip), shape)
+    body = (row for row in chain(head, remaining) if row[0] > shape.skip)
+    spelt = _plain_names(text, shape) or _row_by_row(path, body, shape)
+    if whole := whole_numbers(spelt.names):
+        return _numbered(path, np.array(whole, np.int64)[spelt.pairs], shape)
+    return named_graph(path, spelt, shape)
 
 
 def _plain_numbers(path: Path, text: str, shape: Shape) -> NDArray[np.int64] | None:
-    """The quick way, for a table of numbers with no gaps. Any other file is read row by row."""
+    """The quick way, for a table of numbers with no gaps."""
     start = after_line(text, shape.skip)
     sample = " ".join(row[i] for _, row in shape.sample for i in shape.ends if i < len(row))
     if _PADDED.search(sample) or shape.ends != (0, 1):
         return None
-    gaps = [] if shape.delimiter == SPACES else [f"\n{shape.delimiter}", 2 * shape.delimiter]
-    if any(text.find(gap, max(0, start - 1)) >= 0 for gap in gaps):
+    gaps = [f"\n{shape.delimiter}", 2 * shape.delimiter, "\n#", "\n%"]
+    if shape.delimiter != SPACES and any(text.find(gap, max(0, start - 1)) >= 0 for gap in gaps):
         return None
     try:
         numbers = read_numbers(path, text, shape.skip, shape.delimiter)
@@ -55,6 +60,41 @@ def _plain_numbers(path: Path, text: str, shape: Shape) -> NDArray[np.int64] | N
     return ends if (ends == table).all() else None
 
 
+def _plain_names(text: str, shape: Shape) -> Spelt | None:
+    """The quick way, for two bare names on every line."""
+    mark, codes, parts = shape.delimiter, defaultdict[bytes, int](count().__next__), []
+    others = bytes(set(range(256)) - {*f'{mark}\n\t"#%'.encode()})
+    for block in blocks(text, after_line(text, shape.skip)):
+        data = block.encode()
+        if data.translate(None, others) != f"{mark}\n".encode() * data.count(b"\n"):
+            return None
+        words = data[:-1].replace(b"\n", mark.encode()).split(mark.encode())
+        parts.append(np.fromiter(map(codes.__getitem__, words), np.int32, len(words)))
+    names = [name.decode().strip() for name in codes]
+    if "" in names or shape.ends != (0, 1) or not parts:
+        return None
+    pairs = np.concatenate(parts).reshape(-1, 2)
+    return Spelt(names, pairs, range(shape.skip + 1, shape.skip + 1 + len(pairs)))
+
+
+def _row_by_row(path: Path, body: Iterator[Row], shape: Shape) -> Spelt:
+    codes, ends, lines = defaultdict[str, int](count().__next__), array("i"), array("i")
+    (left, right), first = shape.ends, shape.sample[0][1]
+    are_numbers = WHOLE.fullmatch(first[left])
+    for line, fields in body:
+        if (
+            are_numbers
+            and fields[0][:1] in {"#", "%"}
+            and (shape.delimiter == SPACES or not fields[1:])
+        ):
+            continue
+        if len(fields) != 2 or shape.ends != (0, 1) or not fields[0]:
+            shape.check(path, line, fields)
+        ends.extend((codes[fields[left]], codes[fields[right]]))
+        lines.append(line)
+    return Spelt([*codes], np.frombuffer(ends, np.intc).reshape(-1, 2), lines)
+
+
 def _numbered(path: Path, ends: NDArray[np.int64], shape: Shape) -> Graph:
     """Numbers that fill half their range are positions, and a gap is a vertex with no edge."""
     promised = shape.counts
@@ -64,7 +104,7 @@ def _numbered(path: Path, ends: NDArray[np.int64], shape: Shape) -> Graph:
             check_vertex_count(path, line, n)
             if m <= n:
                 cause = f"'{n} {m}' could be an edge, or the numbers of vertices and edges"
-                raise at_line(path, line, f"{cause}; {_EITHER_WAY}")
+                raise at_line(path, line, f"{cause}; {EITHER_WAY}")
             promised, ends = (line, n, m), ends[1:]
     base, last = int(ends.min(initial=1) > 0), int(ends.max(initial=0))
     if promised:
@@ -78,74 +118,3 @@ def _numbered(path: Path, ends: NDArray[np.int64], shape: Shape) -> Graph:
         return replace(Graph.from_edges(len(names), places.reshape(-1, 2)), names=names.tolist())
     ends -= base
     return replace(Graph.from_edges(last + 1 - base, ends), names=range(base, last + 1))
-
-
-_EITHER_WAY = "put # before it if it is not an edge, or else the header 'source target' above it"
-
-
-def _named(path: Path, body: Iterator[Row], shape: Shape) -> Graph:
-    spelt: dict[str, int] = {}
-    codes, lines, (left, right) = array("i"), array("q"), shape.ends
-    for line, fields in body:
-        if fields[0][:1] in {"#", "%"} and WHOLE.fullmatch(shape.sample[0][1][left]):
-            continue
-        if len(fields) != 2 or shape.ends != (0, 1) or not fields[0]:
-            shape.check(path, line, fields)
-        for name in (fields[left], fields[right]):
-            if (code := spelt.get(name)) is None:
-                code = spelt[name] = len(spelt)
-                lines.append(line)
-            codes.append(code)
-    names, pairs = [*map(tidied, spelt)], np.frombuffer(codes, np.intc).reshape(-1, 2)
-    if None not in (whole := [*map(_whole_number, names)]):
-        return _numbered(path, np.array(whole, np.int64)[pairs], shape)
-    first_lines = dict(zip(reversed(names), reversed(lines), strict=True))
-    ordered = sorted(first_lines, key=_natural)
-    places = {name: i for i, name in enumerate(ordered)}
-    pairs = np.array([places[name] for name in names], np.int32)[pairs]
-    _check_names(
-        path, first_lines, dict(zip(ordered, np.bincount(pairs.ravel()), strict=True)), shape
-    )
-    return replace(Graph.from_edges(len(ordered), pairs), names=ordered)
-
-
-def _whole_number(name: str) -> int | None:
-    """Programs that keep numbers as floats write 7 as 7.0 or 7.000e+00."""
-    if WHOLE.fullmatch(name):
-        return int(name)
-    if (match := _ROUND.fullmatch(name)) and (value := float(match[1] or name)).is_integer():
-        return int(value) if value < 2**53 else None
-    return None
-
-
-def _natural(name: str) -> tuple[list[str | tuple[int, str]], str]:
-    """v2 comes before v10."""
-    parts = enumerate(re.split(r"0*([0-9]+)", name))
-    return [(len(part), part) if i % 2 else part for i, part in parts], name
-
-
-def _check_names(path: Path, lines: dict[str, int], uses: dict[str, int], shape: Shape) -> None:
-    """Refuse what would more likely be a misreading than a vertex."""
-    words = [name for name in lines if not NUMBER.fullmatch(name)]
-    spellings: dict[str, str] = {}
-    for name, line in sorted(lines.items(), key=lambda pair: pair[1]):
-        if "\ufffd" in name or "\0" in name:
-            raise at_line(path, line, "not UTF-8 text; save the file as UTF-8")
-        if "\n" in name:
-            raise at_line(path, line, "a quotation mark is left open")
-        if name[:1] in "#%" and line > shape.skip and not shape.has_header:
-            cause = f"{shortened(name)} could be a vertex or a comment"
-            raise at_line(path, line, f"{cause}; put a space after the {name[:1]}, or add a header")
-        if name.isdecimal() and spellings.setdefault(name.lstrip("0"), name) != name:
-            same = spellings[name.lstrip("0")]
-            raise at_line(path, line, f"{name!r} and {same!r} may be one vertex; spell it one way")
-    odd = words or [name for name in lines if not name.isdecimal()]
-    if odd and len(odd) <= 2 < len(lines) - len(odd) + 1 and all(uses[name] == 1 for name in odd):
-        cause = f"{shortened(odd[-1])} is not a whole number, unlike the other vertices"
-        raise at_line(path, lines[odd[-1]], cause)
-    line, first = shape.sample[0]
-    if not shape.has_header and len(lines) > 2 and all(uses[tidied(x)] == 1 for x in first[:2]):
-        stems = {re.sub("[0-9]+", "0", name) for name in lines if lines[name] != line}
-        if len(first) == 2 and not any(re.sub("[0-9]+", "0", x) in stems for x in first):
-            cause = f"{shortened(first[0])} and {shortened(first[1])} could be a header or an edge"
-            raise at_line(path, line, f"{cause}; {_EITHER_WAY}")

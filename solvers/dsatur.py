@@ -7,9 +7,18 @@ import numpy as np
 
 from colourbench.instances.graph import Graph
 from colourbench.solvers.algorithm import Algorithm, Params, Task
-from colourbench.solvers.jit import Array, kernel
-from colourbench.solvers.rng import shuffle
-from colourbench.solvers.tournament import OUT, new_tournament, priority_of, set_priority, winner
+from colourbench.solvers.jit import Array, borrow, kernel, prefetch
+from colourbench.solvers.rng import permutation
+from colourbench.solvers.tournament import (
+    OUT,
+    new_tournament,
+    prefetch_path,
+    priority_of,
+    rank_all,
+    set_leaf,
+    set_priority,
+    winner,
+)
 from colourbench.solvers.vectors import lowest_bit
 
 _ONE_COLOUR = 1 << 32  # a priority is the saturation, above 32 bits of uncoloured degree
@@ -23,32 +32,38 @@ def dsatur(graph: Graph, k: int, rng: Array) -> Array:
 @kernel
 def _dsatur(starts: Array, neighbours: Array, k: int, rng: Array) -> Array:
     n = len(starts) - 1
-    order = np.arange(n)
-    shuffle(rng, order)
-    priority, place = new_tournament(n), np.empty(n, np.int64)
+    order = permutation(n, rng)
+    priority, place = new_tournament(n), np.empty(n, np.int32)
     for i, v in enumerate(order):
         place[v] = i
-        set_priority(priority, i, starts[v + 1] - starts[v])
+        set_leaf(priority, i, starts[v + 1] - starts[v])
+    rank_all(priority)
 
-    colour = np.full(n, -1, np.int32)
-    seen = [np.zeros(n, np.int64)]  # seen[c // 64][v] has a bit for each colour next to v
+    colour, waiting = np.full(n, -1, np.int32), np.empty(n, np.int32)
+    seen = [np.zeros(n, np.int64)]  # seen[c // 64][place[v]] has a bit for each colour next to v
     for _ in range(n):
-        v, word = order[winner(priority)], 0
-        set_priority(priority, place[v], OUT)
-        while seen[word][v] == -1:
+        at, word = winner(priority), 0
+        v = order[at]
+        set_priority(priority, at, OUT)
+        while seen[word][at] == -1:
             word += 1
             if word == len(seen):
                 seen.append(np.zeros(n, np.int64))
-        sees, c = seen[word], 64 * word + lowest_bit(~seen[word][v])
+        sees, c = seen[word], 64 * word + lowest_bit(~seen[word][at])
         bit = 1 << (c % 64) if c < k else 0
         if bit:
             colour[v] = c
+        place[v], count = OUT, 0
         for w in neighbours[starts[v] : starts[v + 1]]:
-            old = priority_of(priority, place[w])
-            if old != OUT:
-                gain = _ONE_COLOUR if bit & ~sees[w] else 0
-                sees[w] |= bit
-                set_priority(priority, place[w], old + gain - 1)
+            waiting[count] = place[w]
+            count += place[w] != OUT
+        for at in waiting[:count]:
+            prefetch(borrow(sees), at)
+            prefetch_path(priority, at)
+        for at in waiting[:count]:
+            gain = _ONE_COLOUR if bit & ~sees[at] else 0
+            sees[at] |= bit
+            set_priority(priority, at, priority_of(priority, at) + gain - 1)
     return colour
 
 

@@ -6,7 +6,9 @@ from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from llvmlite import ir
 from numba import extending, types
+from numba.core import cgutils
 from numpy.typing import DTypeLike, NDArray
 
 from colourbench.solvers.kernel_cache import KernelCache
@@ -136,6 +138,20 @@ def shifted(_: Any, borrowed: Any, cells: Any) -> Any:
     """A borrowed array from some cell on."""
     signature = borrowed(borrowed, types.int64)
     return signature, lambda context, builder, _, values: builder.gep(values[0], [values[1]])
+
+
+@intrinsic
+def prefetch(_: Any, borrowed: Any, index: Any) -> Any:
+    """Ask for a cell that will soon be wanted, so that waits for memory overlap."""
+
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> None:
+        address = builder.bitcast(builder.gep(values[0], [values[1]]), cgutils.voidptr_t)
+        arguments = [address, *map(cgutils.int32_t, (0, 3, 1))]  # to read, soon, data
+        kind = ir.FunctionType(ir.VoidType(), [argument.type for argument in arguments])
+        function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+        builder.call(function, arguments)
+
+    return types.void(borrowed, types.int64), emit
 
 
 @intrinsic

@@ -5,7 +5,7 @@ Ties go to the lowest place, so entrants placed in a random order have their tie
 
 import numpy as np
 
-from colourbench.solvers.jit import Array, allocating, inlined
+from colourbench.solvers.jit import Array, allocating, borrow, inlined, prefetch
 
 OUT = -1
 
@@ -36,6 +36,13 @@ def _nodes(places: int) -> int:
 def priority_of(tree: Array, place: int) -> int:
     priority: int = tree[(len(tree) >> 1) + place]
     return priority
+
+
+@inlined
+def prefetch_path(tree: Array, place: int) -> None:
+    """The levels above these are small enough to stay in the cache."""
+    for level in range(4):
+        prefetch(borrow(tree), (len(tree) >> 1) + place >> level)
 
 
 @inlined

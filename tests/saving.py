@@ -3,7 +3,9 @@
 from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
 
-reusing_files = settings(max_examples=150, suppress_health_check=[HealthCheck.function_scoped_fixture])
+reusing_files = settings(
+    max_examples=150, suppress_health_check=[HealthCheck.function_scoped_fixture]
+)
 
 savers = st.builds(
     lambda ending, encoding, last: (

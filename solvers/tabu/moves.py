@@ -127,6 +127,22 @@ def refresh_colours(moves: Moves, counts: Counts, first: int, second: int) -> No
 
 
 @inlined
+def is_crowded(moves: Moves, counts: Counts, v: int) -> bool:
+    """Whether v's neighbours are far fewer than the active vertices, as in a huge sparse graph."""
+    return bool(
+        not counts.words and moves.now.active > 4 * (counts.starts[v + 1] - counts.starts[v])
+    )
+
+
+@inlined
+def refresh_around(moves: Moves, counts: Counts, v: int, c: int) -> None:
+    """Bring one column up to date where a move of v has changed it."""
+    refresh_move(moves, counts, v, c)
+    for i in range(counts.starts[v], counts.starts[v + 1]):
+        refresh_move(moves, counts, counts.neighbours[i], c)
+
+
+@inlined
 def refresh_move(moves: Moves, counts: Counts, v: int, c: int) -> None:
     slot = moves.slot[v]
     if slot >= 0:

@@ -9,6 +9,8 @@ from colourbench.solvers.tabu.moves import (
     NO_MOVE,
     activate,
     deactivate,
+    is_crowded,
+    refresh_around,
     refresh_colours,
 )
 from colourbench.solvers.tabu.state import State, begin_iteration, can_step, end_iteration
@@ -47,4 +49,8 @@ def apply_move(s: State, v: int, c: int, due: int) -> None:
         if not s.as_run:
             forbid(s.wheel, counts, w, c, due)
         activate(s.moves, counts, w, s.weight[w])
-    refresh_colours(s.moves, counts, c, c)
+    if is_crowded(s.moves, counts, v):
+        for i in range(evicted + 1):
+            refresh_around(s.moves, counts, counts.found[i] if i < evicted else v, c)
+    else:
+        refresh_colours(s.moves, counts, c, c)

@@ -8,6 +8,8 @@ from colourbench.solvers.tabu.moves import (
     NO_MOVE,
     activate,
     deactivate,
+    is_crowded,
+    refresh_around,
     refresh_colours,
     set_saving,
 )
@@ -38,7 +40,11 @@ def apply_move(s: State, v: int, old: int, new: int) -> None:
     join(counts, v, new, 1)
     set_tabu_bit(counts, v, new)
     note_change(s.best, v)
-    refresh_colours(s.moves, counts, old, new)
+    if is_crowded(s.moves, counts, v):
+        refresh_around(s.moves, counts, v, old)
+        refresh_around(s.moves, counts, v, new)
+    else:
+        refresh_colours(s.moves, counts, old, new)
     if change:
         _update_conflicts(s, v)
     for i in range(affected):

@@ -1,0 +1,86 @@
+"""A graph of a million vertices and ten million edges, and one a tenth of that, in each format.
+
+    python benchmarks/large.py
+
+Prints Markdown, and exits with 1 if a target is missed.
+"""
+
+import json
+import resource
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+from yardstick import Check, report
+
+from colourbench import Graph, load, solve
+from colourbench.instances.dimacs import dimacs_lines
+
+SIZES = [100_000, 1_000_000]
+FILES = ["g.col", "g.txt", "g.mtx", "g.graph", "named.csv"]
+ITERATIONS = 10_000
+
+
+def write_files(vertices: str, folder: str) -> None:
+    n = int(vertices)
+    graph = Graph.from_edges(n, np.random.default_rng(1).integers(n, size=(10 * n + 200, 2)))
+    head, body = "".join(dimacs_lines(graph)).split("\n", 1)
+    pairs, (starts, neighbours) = body.replace("e ", ""), graph.adjacency
+    lists = (" ".join(map(str, row.tolist())) for row in np.split(neighbours + 1, starts[1:-1]))
+    banner = "%%MatrixMarket matrix coordinate pattern general"
+    texts = [
+        f"{head}\n{body}",
+        pairs,
+        f"{banner}\n{n} {n} {graph.edges}\n{pairs}",
+        f"{n} {graph.edges}\n" + "\n".join(lists),
+        "source,target\n" + body.replace("e ", "v").replace(" ", ",v"),
+    ]
+    for name, text in zip(FILES, texts, strict=True):
+        Path(folder, name).write_text(text)
+
+
+def measure(path: str) -> None:
+    solve(load("myciel3"), "dyn-tabucol", iterations=9)
+    times = [time.perf_counter()]
+    graph = load(path)
+    times.append(time.perf_counter())
+    first = solve(graph, "dsatur")
+    times.append(time.perf_counter())
+    assert solve(graph, "dyn-tabucol", first.colours - 1, iterations=ITERATIONS).iterations
+    times.append(time.perf_counter())
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    print(json.dumps([*np.diff(times), peak * (1 if sys.platform == "darwin" else 1024) / 1e6]))
+
+
+def apart(*arguments: object) -> str:
+    """In a new process, so that each peak is its own."""
+    return subprocess.check_output([sys.executable, __file__, *map(str, arguments)], text=True)
+
+
+def checks() -> Iterator[Check]:
+    figures = {}
+    print("| File | Vertices | Load, s | dsatur, s | dyn-tabucol, s | Peak, MB |")
+    print("|---" + "|--:" * 5 + "|")
+    for n in SIZES:
+        with tempfile.TemporaryDirectory() as folder:
+            apart("write_files", n, folder)
+            for name in FILES:
+                *times, peak = figures[name, n] = json.loads(apart("measure", Path(folder, name)))
+                print(f"| {name} | {n:,} | {' | '.join(f'{t:.2f}' for t in times)} | {peak:.0f} |")
+    for name in FILES:
+        small, large = (np.array(figures[name, n]) for n in SIZES)
+        (loading, dsatur, _, peak), growth = large, large / small
+        line = f"{name}: {loading:.1f} s (15), {dsatur:.1f} s (10), {peak:.0f} MB (2000)"
+        yield line, loading < 15 and dsatur < 10 and peak < 2000
+        yield f"{name}: ten times the size costs {growth.round(1)} times (20)", growth.max() < 20
+
+
+if __name__ == "__main__":
+    if sys.argv[1:]:
+        {"write_files": write_files, "measure": measure}[sys.argv[1]](*sys.argv[2:])
+    else:
+        sys.exit(report(checks()))
