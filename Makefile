@@ -25,6 +25,7 @@ benchmark: environment
 	$(BIN)/python benchmarks/spheres.py
 	$(BIN)/python benchmarks/constructions.py
 	$(BIN)/python benchmarks/large.py
+	$(BIN)/python benchmarks/harness.py
 
 environment: .venv/installed
 

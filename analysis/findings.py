@@ -61,7 +61,9 @@ def write_findings(
 def remove_stale(section: Section, folder: Path) -> None:
     """What an earlier version of the study had, and this one has not."""
     pages = [f"{stem}*.{end}" for stem in _PAGED for end in ("png", "pdf")]
-    tables = [f"{stem}.{end}" for stem in ("failures", "friedman") for end in ("csv", "tex")]
+    tables = [
+        f"{stem}.{end}" for stem in ("failures", "friedman", "missing") for end in ("csv", "tex")
+    ]
     for path in chain.from_iterable(map(folder.glob, [*pages, *tables])):
         if path.name not in section.files():
             path.unlink()

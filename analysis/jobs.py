@@ -1,15 +1,17 @@
 """The work behind the rules that analyse a study and write the report."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 from pydantic import ValidationError
 
 from colourbench.analysis.report import render_report
 from colourbench.analysis.section import Section
+from colourbench.errors import InputError
 from colourbench.files import write_whole
 from colourbench.workflow.layout import Layout
-from colourbench.workflow.plan import read_plan
+from colourbench.workflow.plan import Plan, read_plan
 
 
 def analyse_study(results: str, plan_file: str, marker: str) -> None:
@@ -17,11 +19,32 @@ def analyse_study(results: str, plan_file: str, marker: str) -> None:
     from colourbench.analysis.study import analyse
 
     layout, plan = Layout(Path(results)), read_plan(Path(plan_file))
-    for stale in Path(marker).parent.glob("*.analysed"):
-        stale.unlink()
-    section = analyse(plan, collect_runs(plan, layout), layout.study(plan))
-    write_whole(layout.section(plan.folder), section.model_dump_json())
+    runs, lost = collect_runs(plan, layout)
+    if lost:
+        raise InputError(
+            f"{len(lost)} run files are lost or damaged ({next(iter(lost.values()))}); "
+            "the same command will now redo them"
+        )
+    section = _replace_section(layout, plan, lambda: analyse(plan, runs, layout.study(plan)))
     write_whole(Path(marker), "".join(f"{name}\n" for name in sorted(section.files())))
+
+
+def report_so_far(layout: Layout) -> list[Section]:
+    """On every study that has been started, from the runs that are there."""
+    from colourbench.analysis.unfinished import analyse_so_far
+
+    plans = layout.current_plans()
+    made = [_replace_section(layout, p, partial(analyse_so_far, p, layout)) for p in plans]
+    write_report(str(layout.results))
+    return made
+
+
+def _replace_section(layout: Layout, plan: Plan, analysis: Callable[[], Section]) -> Section:
+    for stale in layout.jobs(plan.folder).glob("*.analysed"):
+        stale.unlink()
+    section = analysis()
+    write_whole(layout.section(plan.folder), section.model_dump_json())
+    return section
 
 
 def write_report(results: str) -> None:

@@ -13,15 +13,18 @@ from colourbench.workflow.records import read_record
 NOT_IN_CSV = ["outside", "cpu", "trace", "history", "series"]
 
 
-def collect_runs(plan: Plan, layout: Layout) -> pd.DataFrame:
-    """One row a planned run. A run with no legal colouring has no `colours`."""
+def collect_runs(plan: Plan, layout: Layout) -> tuple[pd.DataFrame, dict[str, InputError]]:
+    """One row a finished run, and by record name what is wrong with each of the others.
+
+    A run with no legal colouring has no `colours`.
+    """
     rows, lost = [], {}
     for case, seed in plan.runs():
         name = case.record_name(seed)
         try:
             record = read_record(layout.results / name)
         except InputError as error:
-            lost[name] = error
+            lost[name] = error.with_traceback(None)
             continue
         is_traced = case.experiment in plan.traced and not record.failure
         rows.append({
@@ -56,12 +59,6 @@ def collect_runs(plan: Plan, layout: Layout) -> pd.DataFrame:
             "history": record.history,
             "series": record.series,
         })  # fmt: skip
-    if lost:
-        for batch in plan.batches_with(set(lost)):
-            layout.manifest(plan.folder, batch).unlink(missing_ok=True)
-        raise InputError(
-            f"{len(lost)} run files are lost or damaged ({next(iter(lost.values()))}); "
-            "the same command will now redo them"
-        )
     counts = dict.fromkeys(["colours", "k", "iteration_limit", "best_known"], "Int64")
-    return pd.DataFrame(rows).astype({**counts, "time_limit": float})
+    runs = pd.DataFrame(rows)
+    return runs.astype({**counts, "time_limit": float}) if rows else runs, lost

@@ -26,10 +26,12 @@ class Section(BaseModel):
     findings: list[Table] = []
     """Those that any study gets."""
     summary: Table | None = None
+    missing: Table | None = None
+    """Only while the study is unfinished."""
     pictures: list[Picture] = []
 
     def all_tables(self) -> list[Table]:
-        return [*self.tables, *self.findings, *filter(None, [self.summary])]
+        return [*self.tables, *self.findings, *filter(None, [self.summary, self.missing])]
 
     def files(self) -> set[str]:
         tables = {f"{t.name}.{end}" for t in self.all_tables() for end in ("csv", "tex")}

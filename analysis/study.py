@@ -1,38 +1,55 @@
 """Everything that is written for one study."""
 
+from collections.abc import Iterable
 from importlib import import_module
 from pathlib import Path
 
 import pandas as pd
 
 from colourbench.analysis.comparisons import compare_runs
-from colourbench.analysis.findings import Outline, remove_stale, write_findings
+from colourbench.analysis.findings import Drawn, Outline, remove_stale, write_findings
 from colourbench.analysis.formats import frame_csv
 from colourbench.analysis.performance import failures_table
 from colourbench.analysis.runs import NOT_IN_CSV
 from colourbench.analysis.section import Section
 from colourbench.analysis.style import palette_of
+from colourbench.analysis.tables import Table
 from colourbench.files import write_whole
 from colourbench.workflow.plan import Plan
 
 
-def analyse(plan: Plan, runs: pd.DataFrame, folder: Path) -> Section:
-    write_whole(folder / "runs.csv", frame_csv(runs.drop(columns=NOT_IN_CSV)))
-    paper = import_module(f"colourbench.analysis.papers.{plan.paper}") if plan.paper else None
-    distinct, failures = runs.drop_duplicates("record"), failures_table(runs)
-    section = Section(
+def new_section(plan: Plan, method: str, missing: Table | None) -> Section:
+    words = [f"Scale: {plan.scale}." if plan.scale else "", f"{missing.title}." if missing else ""]
+    return Section(
         folder=plan.folder,
         title=plan.title,
         scale=plan.scale,
-        scale_words=f"Scale: {plan.scale}." if plan.scale else "",
-        method=_method(distinct),
-        stand_ins=runs["stands_in_for"].nunique(),
-        tables=paper.tables(runs) if paper else [],
-        findings=[failures] if failures.rows else [],
+        scale_words=" ".join(words).strip(),
+        method=method,
+        missing=missing,
     )
+
+
+def analyse(
+    plan: Plan,
+    runs: pd.DataFrame,
+    folder: Path,
+    missing: Table | None = None,
+    judged: pd.DataFrame | None = None,
+) -> Section:
+    """`judged` are the runs for a paper's own tables and figures, if not all of them."""
+    write_whole(folder / "runs.csv", frame_csv(runs.drop(columns=NOT_IN_CSV)))
+    section = new_section(plan, _method(runs.drop_duplicates("record")), missing)
+    section.stand_ins = runs["stands_in_for"].nunique()
+    section.findings = [table for table in [failures_table(runs)] if table.rows]
     outline = Outline(plan.experiments, plan.plotted, plan.traced, palette_of(plan.looks))
+    figures: Iterable[Drawn] = ()
+    if plan.paper and len(judged := runs if judged is None else judged):
+        paper = import_module(f"colourbench.analysis.papers.{plan.paper}")
+        section.tables = paper.tables(judged)
+        if hasattr(paper, "figures"):
+            figures = paper.figures(judged, outline.palette, section.scale_words)
     comparisons = compare_runs(runs[runs["experiment"].isin(plan.compared)], plan.labels)
-    figures = getattr(paper, "figures", lambda *_: ())(runs, outline.palette, section.scale_words)
     remove_stale(write_findings(section, comparisons, outline, folder, figures), folder)
     return section
 

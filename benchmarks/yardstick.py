@@ -34,12 +34,15 @@ def textbook_speed(
 
 
 def peak_megabytes(*arguments: str) -> float:
-    """Of a whole `colourbench solve`, measured from a parent that holds no memory itself."""
+    return peak_megabytes_of(sys.executable, "-m", "colourbench", "solve", *arguments)
+
+
+def peak_megabytes_of(*command: str) -> float:
+    """Measured from a parent that holds no memory itself."""
     parent = (
         "import resource, subprocess, sys; subprocess.check_output(sys.argv[1:]);"
         "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
     )
-    command = [sys.executable, "-m", "colourbench", "solve", *arguments]
     peak = int(subprocess.check_output([sys.executable, "-c", parent, *command]))
     return peak * (1 if sys.platform == "darwin" else 1024) / 1e6
 

@@ -14,3 +14,9 @@ instances:
 
 # The CPU seconds of short runs to pack into one job. Empty means 10 at quick scale, else 60.
 batch_seconds:
+
+# How often a long run saves its state, in seconds.
+checkpoint_seconds: 60
+
+# The most that a job asks a scheduler for. A longer run goes on in the next job.
+max_minutes: 240

@@ -41,6 +41,10 @@ class Algorithm:
     iterative: bool = True
     """False for a construction, which has no use for a budget."""
     takes_start: bool = False
+    resumable: bool = False
+    """Whether it gives the variables of all its loops to the meter's `Keeper`."""
+    megabytes: int = 0
+    """The most memory that it needs besides a tabu search's."""
     revision: int = 1
     """Raise it whenever a seed would give other moves, so that studies redo their runs."""
     compile_all: Callable[[], None] | None = None

@@ -37,7 +37,8 @@ class _Turns:
 def _attempt(task: Task, k: int, start: Array) -> LocalSearch:
     graph, rng, search = task.graph, task.rng, LocalSearch(task, k, _TABU[0])
     complete = first_fit(graph, k, rng, start, force=True)
-    turns = _Turns([complete, first_fit(graph, k, rng, without_conflicts(start, graph))])
+    legal = first_fit(graph, k, rng, without_conflicts(start, graph))
+    turns = task.meter.keeper.keep("turns", _Turns([complete, legal]))
     while not (turns.taken and search.ended):
         rounds, whose = divmod(turns.taken, 3)
         if whose < 2:
@@ -47,7 +48,7 @@ def _attempt(task: Task, k: int, start: Array) -> LocalSearch:
         elif graph.vertices <= DUET_VERTICES:
             search.change_search(head.TABUCOL)
             until = turns.began + (DUET_SHARE * FIRST_TURN << rounds)
-            while not search.ended and search.iterations < until:
+            while turns.duet.children or (not search.ended and search.iterations < until):
                 turns.duet.breed(search, IT_MAX_A_VERTEX * graph.vertices)
         turns.taken, turns.began = turns.taken + 1, search.iterations
     return search
@@ -82,4 +83,5 @@ AUTO = Algorithm(
     DescentParams,
     compile_all=_compile_all,
     takes_start=True,
+    resumable=True,
 )

@@ -1,12 +1,14 @@
 """Minimising colours with a fixed-k search: k goes down by one after each success."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
 from pydantic import Field
 
 from colourbench.solvers.algorithm import Params, Task
+from colourbench.solvers.classes import renumbered
 from colourbench.solvers.dsatur import dsatur
 from colourbench.solvers.greedy import first_fit
 from colourbench.solvers.jit import Array
@@ -33,6 +35,11 @@ class BoundedParams(DescentParams):
         return True
 
 
+@dataclass
+class _Reached:
+    colouring: Array
+
+
 def fixed_or_descending(task: Task, attempt: Attempt, lower_bound: int = 1) -> Array:
     if task.k:
         return attempt(task.k, fitted(task.start, task.k)).best_colouring
@@ -49,9 +56,12 @@ def descend(
     graph = task.graph
     if task.start is not None and best.max(initial=0) >= 2:
         best = first_fit(graph, graph.vertices, task.rng, without_conflicts(task.start, graph))
+    reached = task.meter.keeper.keep("descent", _Reached(best))
     while True:
-        _, classes, sizes = np.unique(best, return_inverse=True, return_counts=True)
-        best, k = classes.astype(np.int32), len(sizes) - 1
+        task.meter.keeper.drop_after("descent")
+        best = renumbered(reached.colouring)[0]
+        sizes = np.bincount(best)
+        k = len(sizes) - 1
         task.meter.note(len(sizes))
         if k < max(3, lower_bound):  # DSATUR is exact on bipartite graphs, so 3 cannot be bettered
             task.meter.stop = "optimal"
@@ -61,4 +71,4 @@ def descend(
         renamed = np.insert(np.arange(k, dtype=np.int32), sizes.argmin(), -1)
         if (outcome := attempt(k, renamed[best])).best_cost:
             return best
-        best = outcome.best_colouring
+        reached.colouring = outcome.best_colouring

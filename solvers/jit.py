@@ -1,6 +1,6 @@
 """How kernels are compiled, and how they hold their state."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import cache
 from typing import Any, TypeVar, cast
 
@@ -89,6 +89,15 @@ def record(**values: int) -> Record:
     made = records(1, *values)
     made[0] = tuple(values.values())
     return made.reshape(())
+
+
+def record_values(source: Record) -> dict[str, int]:
+    return dict(zip(source.dtype.names, source.item(), strict=True))
+
+
+def set_record(target: Record, values: Mapping[str, int]) -> None:
+    for name, value in values.items():
+        target[name] = value
 
 
 def aligned(length: int, dtype: DTypeLike) -> Array:

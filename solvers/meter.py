@@ -3,14 +3,17 @@
 import threading
 import time
 from collections.abc import Callable, Iterable
+from math import inf
 from typing import Any
 
 from numba.core.event import Listener
 
+from colourbench.solvers.keeper import Keeper, Saved
 from colourbench.solvers.result import Generation, Improvement
 
 SLICE_SECONDS = 0.02
 FIRST_SLICE = 16
+_SAVED = ["iterations", "seconds", "trace", "details", "history", "series"]
 
 
 class SearchClock(Listener):  # type: ignore[misc]
@@ -40,13 +43,25 @@ class SearchClock(Listener):  # type: ignore[misc]
     def seconds(self) -> float:
         return time.thread_time() - self._origin
 
+    def set(self, seconds: float) -> None:
+        self._origin = time.thread_time() - seconds
+
 
 class Meter:
     """Hands out slices of the budget. Their lengths vary with the machine; the moves do not."""
 
     def __init__(
-        self, iteration_limit: int | None, time_limit: float | None, observer: "Observer | None"
+        self,
+        iteration_limit: int | None,
+        time_limit: float | None,
+        observer: "Observer | None" = None,
+        keeper: Keeper | None = None,
+        last_value: float = inf,
     ) -> None:
+        """`last_value` is for a replay: the clock may have stopped the run after an improvement
+        that took no iteration, so the limit waits for the trace to reach it.
+        """
+        self.keeper, self._last_value = keeper or Keeper(), last_value
         self.iteration_limit, self.time_limit = iteration_limit, time_limit
         self.clock = SearchClock()
         self.iterations = 0
@@ -62,7 +77,7 @@ class Meter:
     def next_slice(self) -> int:
         """How many iterations to make before asking again. 0 when the run must end."""
         self.seconds = self.clock.seconds()
-        if self.iterations == self.iteration_limit:
+        if self._is_spent():
             self.stop = "iterations"
         elif self.time_limit is not None and self.seconds >= self.time_limit:
             self.stop = "time"
@@ -72,7 +87,24 @@ class Meter:
             return 0
         if self.iteration_limit is None:
             return self._slice
-        return min(self._slice, self.iteration_limit - self.iterations)
+        return max(1, min(self._slice, self.iteration_limit - self.iterations))
+
+    def _is_spent(self) -> bool:
+        if self.iterations == self.iteration_limit:
+            return not self.trace or self.trace[-1].value <= self._last_value
+        return self.iteration_limit is not None and self.iterations > self.iteration_limit
+
+    def checkpoint(self, search: Saved) -> None:
+        """The time that it takes is not the search's."""
+        self.seconds = self.clock.seconds()
+        own = {name: getattr(self, name) for name in _SAVED}
+        self.keeper.store({**self.keeper.snapshot(), "search": search, "meter": own})
+        self.clock.set(self.seconds)
+
+    def resume(self) -> None:
+        for name, value in (self.keeper.take("meter") or {}).items():
+            setattr(self, name, value)
+        self.clock.set(self.seconds)
 
     def spend(self, steps: int, improvements: Iterable[tuple[int, int]] = ()) -> None:
         """Account for a slice. An improvement is (steps into the slice, value)."""

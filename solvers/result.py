@@ -14,6 +14,11 @@ class Improvement(NamedTuple):
     """With a fixed k, the objective that the search minimises; without, the colours."""
 
 
+class Scored(NamedTuple):
+    colouring: NDArray[np.int32]
+    cost: int
+
+
 class Generation(NamedTuple):
     generation: int
     iteration: int

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import cache
+from math import inf
 from typing import Any
 
 from numba.core.event import install_listener
@@ -14,6 +15,7 @@ from colourbench.instances.graph import Graph
 from colourbench.instances.scoring import score
 from colourbench.solvers.algorithm import Algorithm, Task
 from colourbench.solvers.jit import Array
+from colourbench.solvers.keeper import Keeper
 from colourbench.solvers.meter import Meter, Observer
 from colourbench.solvers.registry import check_takes_start, find_algorithm
 from colourbench.solvers.result import Improvement, Result
@@ -85,6 +87,8 @@ def run(
     settings: Settings,
     observer: Observer | None = None,
     start: ArrayLike | None = None,
+    keeper: Keeper | None = None,
+    last_value: float = inf,
 ) -> Result:
     algorithm = find_algorithm(settings.algorithm)
     if start is not None:
@@ -92,7 +96,7 @@ def run(
     first = None if start is None else checked_start(start, graph)
     warm_up(algorithm)
     _ = graph.adjacency  # part of loading, so built before the clock starts
-    meter = Meter(settings.iterations, settings.time_limit, observer)
+    meter = Meter(settings.iterations, settings.time_limit, observer, keeper, last_value)
     with install_listener("numba:compiler_lock", meter.clock):
         colouring = _colour(graph, algorithm, settings, meter, first)
     seconds = meter.clock.seconds()

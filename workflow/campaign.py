@@ -1,74 +1,88 @@
-"""The workflow's config, and the plans that it asks for: all that the rules need to know."""
+"""All that the rules need to know."""
 
 import json
-import os
 from collections.abc import Iterable, Mapping
+from math import ceil
 from pathlib import Path
 from typing import Any
 
-from pydantic import ValidationError, field_validator
-
-from colourbench.errors import InputError, suggestion
+from colourbench.errors import InputError
 from colourbench.files import digest, source_digest, write_whole
 from colourbench.instances import catalogue
 from colourbench.instances.download import download_folder
 from colourbench.instances.loading import is_at_hand
 from colourbench.solvers.kernel_cache import kernel_key
-from colourbench.validation import Amount, Model, explain
+from colourbench.workflow import resources
+from colourbench.workflow.config import read_config
 from colourbench.workflow.layout import Layout
+from colourbench.workflow.locks import locked
 from colourbench.workflow.looks import assign_looks, read_looks
-from colourbench.workflow.plan import Plan, Work
-from colourbench.workflow.planning import bundled_studies, plan_study
-from colourbench.workflow.study import Scale, Several, Text
+from colourbench.workflow.manifests import still_holds
+from colourbench.workflow.plan import Plan, Work, read_plan
+from colourbench.workflow.progress import progress_of, progress_table
 
-
-class Config(Model):
-    """config/config.yaml holds the defaults and explains each key."""
-
-    scale: Scale
-    results: Text
-    study: Several[Text] | None
-    instances: Text | None
-    batch_seconds: Amount | None
-
-    @field_validator("results")
-    @classmethod
-    def _usable_folder(cls, results: str) -> str:
-        if "{" in results or "}" in results:
-            raise ValueError("Snakemake cannot use a folder with braces in its name")
-        if Path(results).is_file():
-            raise ValueError(f"{results} is a file, not a folder")
-        return results
+SPARE_RETRIES = 5
 
 
 class Campaign:
-    def __init__(self, given: Mapping[str, Any]) -> None:
-        try:
-            config = Config.model_validate(dict(given))
-        except ValidationError as error:
-            place, cause = explain(error)
-            raise InputError(f"config: {place[0]}: {cause}") from None
-        if config.instances:  # the jobs inherit it
-            os.environ["COLOURBENCH_INSTANCES"] = str(Path(config.instances).expanduser().resolve())
-        self.layout = Layout(Path(config.results).expanduser())
-        seconds = config.batch_seconds or (10 if config.scale == "quick" else 60)
-        self.plans: dict[str, Plan] = {}
-        for name in config.study or bundled_studies():
-            plan = plan_study(_study_file(name), config.scale, seconds)
-            if self.plans.setdefault(plan.folder, plan) is not plan:
-                raise InputError(f"{name}: another study is also named {plan.name!r}")
-        self._looks = read_looks(self.layout.looks)
+    def __init__(self, given: Mapping[str, Any], on_node: bool = False) -> None:
+        """A cluster's node reads the rules again, but takes its plans from the submitting host."""
+        self.config = read_config(given)
+        self.layout = Layout(Path(self.config.results).expanduser())
+        self._index = self.layout.jobs() / f"{digest([self.config.model_dump_json()])}.campaign"
+        self._analysis_code, self._downloads = source_digest("analysis"), set[str]()
+        if on_node:
+            plans = (read_plan(Path(name)) for name in json.loads(self._index.read_bytes()))
+            self.plans = {plan.folder: plan for plan in plans}
+            return
+        self.plans, self._looks = self.config.plans(), read_looks(self.layout.looks)
         for plan in self.plans.values():
             plan.looks = assign_looks(plan.labels, plan.line_ups(), self._looks)
             self._looks = plan.looks | self._looks
         self._downloads = _missing_graphs(self.plans.values())
-        self._analysis_code = source_digest("analysis")
 
-    def write_plans(self) -> None:
-        """Jobs read these, so that editing a study file cannot disturb a running campaign."""
+    def reopen(self) -> None:
+        """A batch that has lost a run is no longer done."""
+        for plan in self.plans.values():
+            for batch, works in plan.batches.items():
+                manifest = self.layout.manifest(plan.folder, batch)
+                if not still_holds(manifest, works, self.layout.results):
+                    self.marker(plan).unlink(missing_ok=True)
+                    manifest.unlink(missing_ok=True)
+
+    def overview(self, targets: Iterable[str]) -> str:
+        return progress_table(progress_of(plan, self.layout) for plan in self._chosen(targets))
+
+    def begin(self, targets: Iterable[str]) -> None:
+        """Jobs read copies of the plans, so that editing a study file cannot disturb them."""
+        self._lock = locked(self.layout.jobs() / "lock", wait=False)
+        if not self._lock:
+            raise InputError(f"{self.layout.results}: another workflow is at work in this folder")
         write_whole(self.layout.looks, json.dumps(self._looks))
         for plan in self.plans.values():
             write_whole(self.layout.plan(plan), plan.model_dump_json())
+        for plan in self._chosen(targets):
+            write_whole(self.layout.current_plan(plan.folder), plan.model_dump_json())
+        write_whole(
+            self._index, json.dumps([str(self.layout.plan(p)) for p in self.plans.values()])
+        )
+
+    def tidy(self) -> None:
+        """Remove what killed jobs had half written."""
+        for path in self.layout.results.rglob(f".{'?' * 32}.partial"):
+            path.unlink(missing_ok=True)
+
+    def minutes(self, study: str, batch: str, attempt: int) -> int:
+        return resources.minutes(self.plans[study].batches[batch], self.config.max_minutes, attempt)
+
+    def megabytes(self, study: str, batch: str, attempt: int) -> int:
+        return resources.megabytes(self.plans[study].batches[batch], attempt)
+
+    def retries(self) -> int | None:
+        """Enough for the longest batch to finish in capped jobs. None leaves it to the profile."""
+        batches = (works for plan in self.plans.values() for works in plan.batches.values())
+        jobs = ceil(max(map(resources.whole_minutes, batches)) / self.config.max_minutes)
+        return jobs + SPARE_RETRIES if jobs > 1 else None
 
     def compiled(self, plan: Plan) -> Path:
         return (
@@ -116,17 +130,11 @@ class Campaign:
 
     def analyses(self, targets: Iterable[str] = ()) -> list[Path]:
         """The files of the studies among `targets`, or of them all if there is none."""
-        plans = [self.plans[t] for t in sorted(targets) if t in self.plans] or self.plans.values()
+        plans = self._chosen(targets)
         return [path for plan in plans for path in [self.marker(plan), *self.products(plan)]]
 
-
-def _study_file(name: str) -> Path:
-    if name in bundled_studies():
-        return bundled_studies()[name]
-    if not (path := Path(name).expanduser()).exists():
-        nearby = [*bundled_studies(), *(file.name for file in path.parent.glob("*.y*ml"))]
-        raise InputError(f"{name}: no such study file{suggestion(path.name, nearby)}")
-    return path
+    def _chosen(self, targets: Iterable[str]) -> list[Plan]:
+        return [self.plans[t] for t in sorted(targets) if t in self.plans] or [*self.plans.values()]
 
 
 def _missing_graphs(plans: Iterable[Plan]) -> set[str]:

@@ -1,17 +1,22 @@
 """The work behind the rules that compile, download and solve."""
 
+from contextlib import ExitStack, nullcontext
 from pathlib import Path
 
 from colourbench.errors import InputError
 from colourbench.files import write_whole
+from colourbench.instances.graph import Graph
 from colourbench.instances.loading import load
 from colourbench.solvers.registry import ALGORITHMS
 from colourbench.solvers.solving import Settings, run, settings_for, warm_up
+from colourbench.workflow.checkpoints import checkpointing
 from colourbench.workflow.layout import Layout
 from colourbench.workflow.limits import measured_seconds, time_limit_of
+from colourbench.workflow.locks import locked
+from colourbench.workflow.manifests import manifest_text
 from colourbench.workflow.outside.running import run_outside
 from colourbench.workflow.plan import Work, read_plan
-from colourbench.workflow.records import make_record, read_record
+from colourbench.workflow.records import Record, make_record, read_record, write_record
 from colourbench.workflow.starts import start_of
 from colourbench.workflow.verification import faults, graph_of
 
@@ -33,42 +38,54 @@ def measure_time_limits(results: str, plan_file: str) -> None:
         measured_seconds(runs, Path(results))
 
 
-def solve_batch(results: str, plan_file: str, batch: str) -> None:
+def solve_batch(results: str, plan_file: str, batch: str, checkpoint_seconds: str = "60") -> None:
     """Make the batch's runs that are not done yet, then list them all in its manifest."""
     layout, plan = Layout(Path(results)), read_plan(Path(plan_file))
-    names = []
-    for work in plan.batches[batch]:
-        for seed in work.seeds:
-            names.append(work.record_name(seed))
-            if not _is_done(layout.results / names[-1]):
-                _solve(work, seed, layout.results)
-    write_whole(layout.manifest(plan.folder, batch), "".join(f"{name}\n" for name in names))
+    manifest, works = layout.manifest(plan.folder, batch), plan.batches[batch]
+    # A job that has outlived its Snakemake may still be at work on this batch.
+    with locked(manifest.with_suffix(".lock"), wait=True) or nullcontext():
+        for work in works:
+            graph = graph_of(work.instance)
+            if graph.fingerprint != work.instance.fingerprint:
+                raise InputError(f"{work.instance.path}: the file changed after the study began")
+            for seed in work.seeds:
+                if not _is_done(work, seed, graph, layout):
+                    _solve(work, seed, graph, layout, float(checkpoint_seconds))
+                layout.checkpoint(work.record_name(seed)).unlink(missing_ok=True)
+        write_whole(manifest, manifest_text(works, layout.results))
 
 
-def _is_done(path: Path) -> bool:
+def _is_done(work: Work, seed: int, graph: Graph, layout: Layout) -> bool:
     try:
-        read_record(path)
+        record = read_record(layout.results / work.record_name(seed))
     except InputError:
         return False
-    return True
+    found = record.algorithm, record.k, record.seed, record.budget.iterations
+    return found == (work.algorithm, work.k, seed, work.iterations) and not any(
+        faults(record, graph)
+    )
 
 
-def _solve(work: Work, seed: int, results: Path) -> None:
-    graph, path = graph_of(work.instance), results / work.record_name(seed)
-    if graph.fingerprint != work.instance.fingerprint:
-        raise InputError(f"{work.instance.path}: the file changed after the study began")
-    time_limit = time_limit_of(work, results)
+def _solve(work: Work, seed: int, graph: Graph, layout: Layout, interval: float) -> None:
+    name, time_limit = work.record_name(seed), time_limit_of(work, layout.results)
     if work.outside:
         given = work.model_dump(include={"algorithm", "params", "k", "iterations"})
         settings = Settings(**given, seed=seed, time_limit=time_limit)
         result, failure = run_outside(graph, work.outside, settings)
         record = make_record(work.instance, settings, result, None, work.outside, failure)
-    else:
-        settings = settings_for(
-            work.algorithm, work.k, seed, work.iterations, time_limit, work.params
-        )
-        start = start_of(work, seed, results)
-        record = make_record(work.instance, settings, run(graph, settings, start=start), start)
-    if found := list(faults(record, graph)):
-        raise RuntimeError(f"{work.algorithm} returned a faulty run for {path}: {'; '.join(found)}")
-    write_whole(path, record.model_dump_json() + "\n")
+        _store(record, graph, layout.results / name)
+        return
+    settings = settings_for(work.algorithm, work.k, seed, work.iterations, time_limit, work.params)
+    start, algorithm = start_of(work, seed, layout.results), ALGORITHMS[work.algorithm]
+    warm_up(algorithm)  # before signals are put off
+    with ExitStack() as stack:
+        saving = checkpointing(layout.checkpoint(name), interval)
+        keeper = stack.enter_context(saving) if algorithm.resumable else None
+        result = run(graph, settings, start=start, keeper=keeper)
+        _store(make_record(work.instance, settings, result, start), graph, layout.results / name)
+
+
+def _store(record: Record, graph: Graph, path: Path) -> None:
+    if found := "; ".join(faults(record, graph)):
+        raise RuntimeError(f"{record.algorithm} returned a faulty run for {path}: {found}")
+    write_record(path, record)

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from colourbench.workflow.plan import Plan
+from colourbench.errors import InputError
+from colourbench.workflow.plan import Plan, read_plan
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,18 @@ class Layout:
 
     def plan(self, plan: Plan) -> Path:
         return self.jobs(plan.folder) / f"{plan.key}.plan"
+
+    def current_plan(self, study: str) -> Path:
+        """A copy of the one that was last started."""
+        return self.jobs(study) / "current.plan"
+
+    def current_plans(self) -> list[Plan]:
+        if not (paths := sorted(self.results.glob("jobs/*/current.plan"))):
+            raise InputError(f"{self.results}: no study has been started here; see --results")
+        return [*map(read_plan, paths)]
+
+    def checkpoint(self, record_name: str) -> Path:
+        return self.results / "checkpoints" / f"{record_name.removeprefix('runs/')[:-5]}.npz"
 
     def manifest(self, study: str, batch: str) -> Path:
         return self.jobs(study) / f"{batch}.batch"

@@ -7,8 +7,9 @@ from functools import cached_property
 from pathlib import Path
 from unicodedata import normalize
 
-from pydantic import BaseModel
+from pydantic import BaseModel, ValidationError
 
+from colourbench.errors import InputError
 from colourbench.files import digest
 from colourbench.workflow.records import Instance, Outside
 
@@ -61,11 +62,14 @@ class Work(BaseModel):
         runs = digest(self.record_names)
         return f"limits/{slug(self.instance.name)}-{self.algorithm}-{runs}.json"
 
+    @cached_property
+    def _folder(self) -> str:
+        return f"runs/{slug(self.instance.name)}/{slug(self.algorithm)}"
+
     def record_name(self, seed: int) -> str:
         """Relative to the results folder."""
         target = f"k{self.k}-" if self.k else ""
-        folder = f"runs/{slug(self.instance.name)}/{slug(self.algorithm)}"
-        return f"{folder}/{target}seed{seed}-{self.identity}.json"
+        return f"{self._folder}/{target}seed{seed}-{self.identity}.json"
 
 
 class Start(BaseModel):
@@ -146,4 +150,7 @@ class Plan(BaseModel):
 
 
 def read_plan(path: Path) -> Plan:
-    return Plan.model_validate_json(path.read_bytes())
+    try:
+        return Plan.model_validate_json(path.read_bytes())
+    except ValidationError:
+        raise InputError(f"{path}: damaged; running its study again will remake it") from None

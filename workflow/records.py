@@ -2,6 +2,9 @@
 
 import json
 import platform
+import re
+import zlib
+from contextlib import suppress
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -11,7 +14,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 
 from colourbench import __version__
 from colourbench.errors import InputError, at_line
-from colourbench.files import decode, read_bytes
+from colourbench.files import decode, read_bytes, write_whole
 from colourbench.instances.catalogue import Entry, lookup
 from colourbench.instances.graph import Graph
 from colourbench.solvers.registry import find_algorithm
@@ -22,6 +25,7 @@ from colourbench.validation import explain
 FORMAT_VERSION = 1
 TRACE_POINTS = 100
 HISTORY_POINTS = 200
+_SEAL = re.compile(rb',"checksum":"([0-9a-f]{8})"}\n\Z')
 
 
 class Instance(BaseModel):
@@ -136,12 +140,37 @@ def make_record(
     )
 
 
+def write_record(path: Path, record: Record) -> None:
+    body = record.model_dump_json().encode()[:-1]
+    write_whole(path, b'%s,"checksum":"%08x"}\n' % (body, zlib.crc32(body)))
+
+
+def _is_sealed(path: Path, content: bytes) -> bool:
+    """False for a record with no checksum, or one that another program has laid out anew."""
+    seal = _SEAL.search(content, max(0, len(content) - 30))
+    if seal and int(seal[1], 16) != zlib.crc32(content[: seal.start()]):
+        raise InputError(f"{path}: damaged or edited: its checksum does not match")
+    return bool(seal)
+
+
+def has_failed(path: Path) -> bool:
+    """Quicker than reading the record. Raises `InputError` if it is lost or damaged."""
+    content = read_bytes(path)
+    return (
+        b'"failure":{' in content if _is_sealed(path, content) else bool(read_record(path).failure)
+    )
+
+
 def read_record(path: Path) -> Record:
+    _is_sealed(path, content := read_bytes(path))
+    with suppress(ValidationError):
+        if (record := Record.model_validate_json(content)).format_version == FORMAT_VERSION:
+            return record
     try:
-        data = json.loads(decode(read_bytes(path)))
+        data = json.loads(decode(content))
     except json.JSONDecodeError as error:
         raise at_line(path, error.lineno, f"not a whole JSON document ({error.msg})") from None
-    except RecursionError:
+    except (RecursionError, ValueError):
         data = None
     if not isinstance(data, dict) or "format_version" not in data:
         raise InputError(f"{path}: not a run record: it has no format_version")
@@ -162,7 +191,7 @@ def read_needed_record(path: Path) -> Record:
     try:
         return read_record(path)
     except InputError as error:
-        raise InputError(f"{error}; delete the jobs folder beside runs to have it redone") from None
+        raise InputError(f"{error}; the same command will redo it") from None
 
 
 @cache

@@ -10,6 +10,8 @@ from colourbench.errors import InputError
 from colourbench.instances.graph import Graph
 from colourbench.instances.loading import load
 from colourbench.instances.scoring import score
+from colourbench.solvers.registry import ALGORITHMS
+from colourbench.solvers.solving import run, settings_for
 from colourbench.workflow.records import Instance, Record, read_record
 
 
@@ -35,6 +37,8 @@ def faults(record: Record, graph: Graph) -> Iterator[str]:
                 yield f"{name} is recorded as {getattr(record, name)}, but is {true}"
         if record.k is None and not (record.legal or record.failure):
             yield "a run with no k has to end with a legal colouring"
+    if not record.trace:
+        yield "the trace is empty"
     if record.budget.iterations is not None and record.iterations > record.budget.iterations:
         yield f"{record.iterations} iterations is over the budget of {record.budget.iterations}"
 
@@ -55,7 +59,28 @@ def record_files(path: Path) -> list[Path]:
     return found
 
 
-def verify_file(path: Path, graph: Graph | None = None) -> list[str]:
+def can_be_replayed(record: Record) -> bool:
+    """Not a user's solver, nor an algorithm whose moves have changed since."""
+    algorithm = None if record.outside else ALGORITHMS.get(record.algorithm)
+    return bool(algorithm and algorithm.revision == record.revision)
+
+
+def replay_faults(record: Record, graph: Graph) -> Iterator[str]:
+    """A run that ended by itself gets one more iteration, which it must not use."""
+    limit = record.iterations + (record.stop not in {"iterations", "time", "interrupted"})
+    try:
+        settings = settings_for(record.algorithm, record.k, record.seed, limit, None, record.params)
+        again = run(graph, settings, start=record.start, last_value=record.trace[-1][2])
+    except InputError as error:
+        yield f"it cannot be replayed: {error}"
+        return
+    if again.iterations != record.iterations:
+        yield f"the replay makes {again.iterations:,} iterations, not {record.iterations:,}"
+    elif again.colouring.tolist() != record.colouring:
+        yield "the replay gives another colouring"
+
+
+def verify_file(path: Path, graph: Graph | None = None, replay: bool = False) -> list[str]:
     """A message for each fault. Raises `InputError` if the record's graph cannot be had."""
     try:
         record = read_record(path)
@@ -65,4 +90,7 @@ def verify_file(path: Path, graph: Graph | None = None) -> list[str]:
         graph = graph or graph_of(record.instance)
     except InputError as error:
         raise InputError(f"{path}: its graph is needed (see --graph): {error}") from None
-    return [f"{path}: {fault}" for fault in faults(record, graph)]
+    found = [*faults(record, graph)]
+    if replay and not found and can_be_replayed(record):
+        found += replay_faults(record, graph)
+    return [f"{path}: {fault}" for fault in found]

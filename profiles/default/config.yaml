@@ -5,3 +5,5 @@ rerun-triggers: mtime
 rerun-incomplete: true
 show-failed-logs: true
 quiet: reason
+# Snakemake's lock would outlive a kill -9. The workflow takes one that does not.
+nolock: true

@@ -1,5 +1,7 @@
 """AMACOL (Galinier, Hertz and Zufferey, 2008): offspring are assembled from a memory of classes."""
 
+from dataclasses import dataclass
+
 import numpy as np
 from pydantic import Field
 
@@ -22,11 +24,18 @@ class AmacolParams(PopulationParams):
     q: Positive | None = Field(None, description="Sets sampled for each class. With none, k.")
 
 
+@dataclass
+class _Memory:
+    sets: Array
+
+
 def _attempt(task: Task, params: AmacolParams, k: int) -> LocalSearch:
     graph, rng, n = task.graph, task.rng, task.graph.vertices
     search = LocalSearch(task, k, GALINIER_TABUCOL, iteration_limit=params.iterations_per_k)
     adjacency, sets = adjacency_of(graph), np.zeros((params.p * k, words_for(n)), np.int64)
+    sets = task.meter.keeper.keep("memory", _Memory(sets)).sets
     holders = np.zeros((n, words_for(len(sets))), np.int64)
+    memory.flip_holders(sets, np.arange(len(sets)), holders)
     q = min(params.q or k, len(sets))
 
     def remember(colouring: Array, rows: Array) -> None:
@@ -60,5 +69,10 @@ def _compile_all() -> None:
 
 
 AMACOL = Algorithm(
-    "amacol", "Adaptive memory of stable sets.", _run, AmacolParams, compile_all=_compile_all
+    "amacol",
+    "Adaptive memory of stable sets.",
+    _run,
+    AmacolParams,
+    compile_all=_compile_all,
+    resumable=True,
 )

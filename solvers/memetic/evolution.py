@@ -1,7 +1,7 @@
 """The generations of AMACOL and GH, and the schedule that lengthens their tabu searches."""
 
 from collections.abc import Callable
-from math import inf
+from dataclasses import dataclass, field
 from typing import Literal
 
 from pydantic import Field
@@ -32,6 +32,31 @@ class PopulationParams(MemeticParams):
     )
 
 
+@dataclass
+class _Run:
+    stage: int = 0
+    founded: int = 0
+    initial: int = 0
+    """Iterations spent on founders."""
+    stage_start: int = 0
+    generation: int = 0
+    best: int | None = None
+    unimproved: int = 0
+    history: list[Generation] = field(default_factory=list)
+
+    def is_exhausted_after(
+        self, cost: int, search: LocalSearch, diversity: Callable[[], float]
+    ) -> bool:
+        self.generation, self.unimproved = self.generation + 1, self.unimproved + 1
+        if self.best is None or cost < self.best:
+            self.best, self.unimproved = cost, 0
+        if self.generation > 1 and self.generation % MEASURE_EVERY and not search.ended:
+            return False
+        spread = round(diversity(), 4)
+        self.history.append(Generation(self.generation, search.iterations, cost, spread))
+        return spread < EXHAUSTED and self.unimproved >= PATIENCE
+
+
 def evolve(
     search: LocalSearch,
     params: PopulationParams,
@@ -44,27 +69,24 @@ def evolve(
     Unless It_max is fixed, it grows by √2 whenever diversity is exhausted and the best cost has
     stood for 100 generations.
     """
-    history: list[Generation] = []
-    initial = stage = 0
-    while not (stage and search.ended):
-        it_max = params.it_max or int(search.task.graph.vertices * 2 ** (stage / 2))
-        before = search.iterations
-        for i in range(params.p if not stage or params.on_growth == "refill" else 0):
-            if not (i and search.ended):
-                found(i, it_max)
-        initial, stage_start = initial + search.iterations - before, search.iterations
-        generation, best, unimproved = history[-1].generation if history else 0, inf, 0
+    run = search.task.meter.keeper.keep("evolution", _Run())
+    while True:
+        it_max = params.it_max or int(search.task.graph.vertices * 2 ** (run.stage / 2))
+        founders = params.p if not run.stage or params.on_growth == "refill" else 0
+        while run.founded < founders and not (run.founded and search.ended):
+            before = search.iterations
+            found(run.founded, it_max)
+            run.founded, run.initial = run.founded + 1, run.initial + search.iterations - before
+            run.stage_start = search.iterations
         while not search.ended:
-            generation, cost = generation + 1, breed(it_max)
-            best, unimproved = (cost, 0) if cost < best else (best, unimproved + 1)
-            if generation == 1 or generation % MEASURE_EVERY == 0 or search.ended:
-                spread = round(diversity(), 4)
-                history.append(Generation(generation, search.iterations, cost, spread))
-                if not params.it_max and spread < EXHAUSTED and unimproved >= PATIENCE:
-                    break
-        stage += 1
-    last_stage = search.iterations - stage_start
-    report(search, history, it_max=it_max, initial_iterations=initial, stage_iterations=last_stage)
+            if run.is_exhausted_after(breed(it_max), search, diversity) and not params.it_max:
+                break
+        if search.ended:
+            break
+        run.stage, run.founded, run.stage_start = run.stage + 1, 0, search.iterations
+        run.best, run.unimproved = None, 0
+    details = {"it_max": it_max, "initial_iterations": run.initial}
+    report(search, run.history, **details, stage_iterations=search.iterations - run.stage_start)
 
 
 def report(search: LocalSearch, history: list[Generation], **details: float) -> None:

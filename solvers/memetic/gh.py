@@ -1,5 +1,7 @@
 """The hybrid of Galinier and Hao (1999): a population, the partition crossover and TabuCol."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from colourbench.solvers.algorithm import Algorithm, Task
@@ -12,33 +14,41 @@ from colourbench.solvers.memetic import memory
 from colourbench.solvers.memetic.crossover import gpx
 from colourbench.solvers.memetic.diversity import diversity
 from colourbench.solvers.memetic.evolution import PopulationParams, evolve
+from colourbench.solvers.result import Scored
 from colourbench.solvers.tabu.algorithms import compile_wide
 from colourbench.solvers.tabu.ladders import GALINIER_TABUCOL
-from colourbench.solvers.tabu.local_search import LocalSearch, Scored
+from colourbench.solvers.tabu.local_search import LocalSearch
+
+
+@dataclass
+class _Population:
+    members: list[Scored]
+    parents: list[int]
 
 
 def _attempt(task: Task, params: PopulationParams, k: int) -> LocalSearch:
     graph, rng, n = task.graph, task.rng, task.graph.vertices
     search = LocalSearch(task, k, GALINIER_TABUCOL, iteration_limit=params.iterations_per_k)
-    population: dict[int, Scored] = {}
+    kept = task.meter.keeper.keep("population", _Population([], []))
+    population = kept.members
 
     def found(i: int, it_max: int) -> None:
-        population[i] = search.improve(fill_at_random(dsatur(graph, k, rng), k, rng), it_max)
+        founder = search.improve(fill_at_random(dsatur(graph, k, rng), k, rng), it_max)
+        population[i : i + 1] = [founder]
 
     def breed(it_max: int) -> int:
         """The child of two random members replaces the worse of them."""
-        chosen = memory.sample_rows(params.p, 2, rng).tolist()
+        chosen = kept.parents = kept.parents or memory.sample_rows(params.p, 2, rng).tolist()
         first, second = (population[i].colouring for i in chosen)
         child = search.improve(gpx(first, second, k, rng), it_max)
         population[max(chosen, key=lambda i: population[i].cost)] = child
+        kept.parents = []
         return child.cost
 
     def spread() -> float:
         """AMACOL's measure, on the population's classes."""
         sets = np.empty((params.p * k, words_for(n)), np.int64)
-        for rows, member in zip(
-            np.arange(len(sets)).reshape(-1, k), population.values(), strict=True
-        ):
+        for rows, member in zip(np.arange(len(sets)).reshape(-1, k), population, strict=True):
             memory.store_classes(sets, rows, member.colouring)
         return diversity(sets, n, params.p // 2)
 
@@ -51,5 +61,10 @@ def _run(task: Task, params: PopulationParams) -> Array:
 
 
 GH = Algorithm(
-    "gh", "Galinier and Hao's genetic hybrid.", _run, PopulationParams, compile_all=compile_wide
+    "gh",
+    "Galinier and Hao's genetic hybrid.",
+    _run,
+    PopulationParams,
+    compile_all=compile_wide,
+    resumable=True,
 )

@@ -11,10 +11,10 @@ from colourbench.solvers.greedy import random_colouring
 from colourbench.solvers.jit import Array
 from colourbench.solvers.memetic.crossover import agreement, gpx
 from colourbench.solvers.memetic.evolution import MemeticParams, report
-from colourbench.solvers.result import Generation
+from colourbench.solvers.result import Generation, Scored
 from colourbench.solvers.rng import draw
 from colourbench.solvers.tabu.algorithms import compile_wide
-from colourbench.solvers.tabu.local_search import LocalSearch, Scored
+from colourbench.solvers.tabu.local_search import LocalSearch
 from colourbench.solvers.tabu.search import Variant
 from colourbench.solvers.tabu.tenure import DYN
 from colourbench.validation import Positive
@@ -64,7 +64,8 @@ class Duet:
 
 
 def _attempt(task: Task, params: HeadParams, k: int) -> LocalSearch:
-    search, duet = LocalSearch(task, k, TABUCOL, iteration_limit=params.iterations_per_k), Duet()
+    search = LocalSearch(task, k, TABUCOL, iteration_limit=params.iterations_per_k)
+    duet = task.meter.keeper.keep("duet", Duet())
     while not (duet.starts and search.ended):
         duet.breed(search, params.it_max)
     report(search, duet.history, it_max=params.it_max, restarts=duet.starts - 1)
@@ -76,5 +77,10 @@ def _run(task: Task, params: HeadParams) -> Array:
 
 
 HEAD = Algorithm(
-    "head", "Moalic and Gondran's hybrid in duet.", _run, HeadParams, compile_all=compile_wide
+    "head",
+    "Moalic and Gondran's hybrid in duet.",
+    _run,
+    HeadParams,
+    compile_all=compile_wide,
+    resumable=True,
 )

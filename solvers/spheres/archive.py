@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from colourbench.solvers.jit import Array, Record, borrow, inlined, kernel, record, shifted
+from colourbench.solvers.keeper import Saved
 from colourbench.solvers.matching import Matcher, distance, matcher, new_scratch, sort_classes
 
 MAX_BYTES = 1 << 28
@@ -22,10 +23,20 @@ class Archive(NamedTuple):
     costs: Array
     scratch: Array
 
+    def saved(self) -> Saved:
+        used = int(self.now["used"])
+        rows = {"centres": self.centres[:used], "costs": self.costs[:used]}
+        return {"work": int(self.now["work"]), **rows}
+
+    def restore(self, saved: Saved) -> None:
+        used = self.now["used"] = len(saved["costs"])
+        self.now["work"] = saved["work"]
+        self.centres[:used], self.costs[:used] = saved["centres"], saved["costs"]
+
 
 def new_archive(n: int, k: int) -> Archive:
     room = max(8, MAX_BYTES // (4 * (k + 1 + n)))
-    centres, costs = np.empty((room, k + 1 + n), np.int32), np.empty(room, np.int64)
+    centres, costs = np.zeros((room, k + 1 + n), np.int32), np.zeros(room, np.int64)
     return Archive(record(used=1, work=0), n, k, n // 10, room, centres, costs, new_scratch(k))
 
 

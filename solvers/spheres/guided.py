@@ -4,7 +4,8 @@ from functools import partial
 from typing import Any
 
 from colourbench.solvers.algorithm import Task
-from colourbench.solvers.jit import Array, Record, bound, inlined
+from colourbench.solvers.jit import Array, Record, bound, inlined, record_values, set_record
+from colourbench.solvers.keeper import Saved
 from colourbench.solvers.spheres.archive import Archive
 from colourbench.solvers.tabu.search import TabuSearch, Variant
 from colourbench.solvers.tabu.tenure import PLATEAU
@@ -20,6 +21,13 @@ class GuidedSearch(TabuSearch):
     ) -> None:
         self._guide, self.archive, self.news = guide, archive, news
         super().__init__(task.graph, archive.k, PORUMBEL_TABUCOL, start, task.rng)
+
+    def saved(self) -> Saved:
+        return {**super().saved(), "news": record_values(self.news)}
+
+    def restore(self, saved: Saved) -> None:
+        super().restore(saved)
+        set_record(self.news, saved["news"])
 
     def _bind(self) -> None:
         super()._bind()

@@ -1,5 +1,6 @@
 """The paper's plain tabu search, and its survey of the high-quality colourings along the way."""
 
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -29,14 +30,15 @@ class SurveyParams(LeadInParams):
     every: Positive = Field(1, description="Only one surveyed colouring in so many is measured.")
 
 
+@dataclass
 class _Survey:
-    def __init__(self, params: SurveyParams, quality: int) -> None:
-        self.params, self.quality, self.met = params, quality, 0
-        self.sample: list[Array] = []
-        self.points: list[tuple[int, int, Array]] = []
+    quality: int = 0
+    met: int = 0
+    sample: list[Array] = field(default_factory=list)
+    points: list[tuple[int, int, Array]] = field(default_factory=list)
 
-    def visit(self, colouring: Array, cost: int, iteration: int) -> None:
-        if self.met % self.params.every == 0:
+    def visit(self, colouring: Array, cost: int, iteration: int, every: int) -> None:
+        if self.met % every == 0:
             self.sample.append(colouring.copy())
         if self.met % MAP_EVERY == 0 and len(self.points) < MAP_POINTS:
             self.points.append((iteration, cost, colouring.copy()))
@@ -53,8 +55,10 @@ class _Survey:
 
 
 class _SurveySearch(TabuSearch):
-    def __init__(self, survey: _Survey, task: Task, k: int, start: Array) -> None:
-        self._survey = survey
+    def __init__(
+        self, survey: _Survey, params: SurveyParams, task: Task, k: int, start: Array
+    ) -> None:
+        self._survey, self._params = survey, params
         super().__init__(task.graph, k, PORUMBEL_TABUCOL, start, task.rng)
 
     def _bind(self) -> None:
@@ -65,11 +69,11 @@ class _SurveySearch(TabuSearch):
         before, quality = self.iteration, self._survey.quality
         advance(state, *((before + 1, 0) if state.now["cost"] <= quality else (last, quality)))
         if before < self.iteration and state.now["cost"] <= quality:
-            self._survey.visit(*self.current, self.iteration)
+            self._survey.visit(*self.current, self.iteration, self._params.every)
 
     @property
     def stuck(self) -> bool:
-        return self._survey.met == self._survey.params.survey
+        return self._survey.met == self._params.survey
 
 
 def _attempt(task: Task, params: SurveyParams, k: int, start: Array | None) -> LocalSearch:
@@ -78,12 +82,14 @@ def _attempt(task: Task, params: SurveyParams, k: int, start: Array | None) -> L
     if not (params.survey and task.k):
         search.improve(start)
         return search
-    first = search.improve(start, params.lead_in, target_cost=params.quality or 0)
+    survey = task.meter.keeper.keep("survey", _Survey())
+    if not survey.met:
+        start, cost = search.improve(start, params.lead_in, target_cost=params.quality or 0)
+        survey.quality = max(cost, params.quality or 0)
+        survey.visit(start, cost, 0, params.every)
     if not search.ended:
-        survey = _Survey(params, max(first.cost, params.quality or 0))
-        survey.visit(*first, 0)
-        search.change_search(partial(_SurveySearch, survey, task, k))
-        search.improve(first.colouring)
+        search.change_search(partial(_SurveySearch, survey, params, task, k))
+        search.improve(start)
         task.meter.details = {"quality": survey.quality, "surveyed": survey.met}
         task.meter.series = survey.series()
     return search
@@ -100,4 +106,6 @@ PLAIN = Algorithm(
     SurveyParams,
     compile_all=compile_wide,
     takes_start=True,
+    resumable=True,
+    megabytes=1000,
 )

@@ -109,8 +109,8 @@ def attempt(
     task: Task, params: DivParams, k: int, start: Array | None, limit: float = inf
 ) -> LocalSearch:
     news = new_news(allowance=12 + task.graph.vertices // 40 + k // 5)
-    make = partial(_DivSearch, _guide, new_archive(task.graph.vertices, k), news, task)
-    search = LocalSearch(task, k, make)
+    archive = task.meter.keeper.keep("archive", new_archive(task.graph.vertices, k))
+    search = LocalSearch(task, k, partial(_DivSearch, _guide, archive, news, task))
     search.improve(
         random_colouring(task.graph, k, task.rng, start), min(params.restart_every, limit)
     )
@@ -134,4 +134,6 @@ TS_DIV = Algorithm(
     _run,
     DivParams,
     takes_start=True,
+    resumable=True,
+    megabytes=1000,
 )

@@ -1,29 +1,24 @@
 """TS-Int (Algorithm 3): short searches from the best sphere so far, which find the next spheres."""
 
-import heapq
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
-from itertools import count
 
 import numpy as np
 from pydantic import Field
 
 from colourbench.solvers.algorithm import Algorithm, Task
 from colourbench.solvers.descent import DescentParams, fixed_or_descending
-from colourbench.solvers.distance import distance_rows
 from colourbench.solvers.jit import Array, Record, borrow, kernel, record
 from colourbench.solvers.spheres import ts_div
 from colourbench.solvers.spheres.archive import (
     PIVOT,
     Archive,
     colouring_at,
-    is_full,
     new_archive,
     pivot_distance,
-    record_if_new,
-    thin,
 )
 from colourbench.solvers.spheres.guided import PORUMBEL_TABUCOL, GuidedSearch, next_stop
+from colourbench.solvers.spheres.tree import Tree
 from colourbench.solvers.tabu import tabucol
 from colourbench.solvers.tabu.local_search import LocalSearch
 from colourbench.solvers.tabu.state import State, can_step
@@ -32,7 +27,6 @@ from colourbench.validation import Positive
 SEARCHING, FOUND, TOO_FAR = range(3)
 LAUNCH_LIMIT = 10  # iterations a vertex, for a search that stays on a plateau
 REVIEW_EVERY, WANTED = 100, 20  # launches, and the new spheres that they should find at most
-DRAWN = 60  # spheres that the result describes, besides the way to its best colouring
 
 
 class LeadInParams(DescentParams):
@@ -48,17 +42,12 @@ class IntParams(LeadInParams):
     launches: Positive = Field(100, description="Searches from each sphere's centre.")
 
 
-@dataclass(eq=False)
-class Sphere:
-    number: int
-    cost: int
-    parent: "Sphere | None"
-    place: int
-    """In the archive; 0 once it has been dropped."""
+@dataclass
+class _Tour:
+    start_cost: int = 0
     launches: int = 0
-
-    def __lt__(self, other: "Sphere") -> bool:
-        return (self.cost, self.number) < (other.cost, other.number)
+    found: list[int] = field(default_factory=list)
+    """The costs of the spheres since the last review."""
 
 
 class _Launch(GuidedSearch):
@@ -90,76 +79,35 @@ def _guide(archive: Archive, news: Record, state: State, last_iteration: int, _:
                 d.outcome = TOO_FAR
 
 
-class _Tree:
-    """The spheres, and the queue of those that are still to be explored."""
-
-    def __init__(self, archive: Archive) -> None:
-        self.archive, self.numbers = archive, count(1)
-        self.spheres: list[Sphere] = []
-        self.queue: list[Sphere] = []
-
-    def offer(self, colouring: Array, cost: int, parent: Sphere | None) -> bool:
-        if is_full(self.archive):
-            places = {old: new for new, old in enumerate(thin(self.archive).tolist(), 1)}
-            for sphere in self.spheres:
-                sphere.place = places.get(sphere.place, 0)
-            self.spheres = [sphere for sphere in self.spheres if sphere.place]
-            self.queue = sorted(sphere for sphere in self.queue if sphere.place)
-        if place := record_if_new(self.archive, colouring, cost):
-            self.spheres.append(Sphere(next(self.numbers), cost, parent, place))
-            heapq.heappush(self.queue, self.spheres[-1])
-        return bool(place)
-
-    def front(self, launches: int) -> Sphere:
-        """The best sphere that has a launch left. When none has, they all get another turn."""
-        self.queue = self.queue or sorted(self.spheres)
-        sphere = self.queue[0]
-        sphere.launches += 1
-        if sphere.launches % launches == 0:
-            heapq.heappop(self.queue)
-        return sphere
-
-    def described(self, best: Array, cost: int, origin: Sphere) -> dict[str, list[int]]:
-        """The first spheres and those that led to the best colouring, which comes last."""
-        shown, ancestor = set(self.spheres[:DRAWN]), origin
-        while ancestor and ancestor.place and len(shown) < 2 * DRAWN:
-            shown.add(ancestor)
-            ancestor = ancestor.parent  # type: ignore[assignment]
-        spheres = sorted(shown, key=lambda sphere: sphere.number)
-        table = np.array([*(colouring_at(self.archive, s.place) for s in spheres), best])
-        return {
-            "numbers": [*(s.number for s in spheres), 0],
-            "parents": [*(s.parent.number if s.parent else 0 for s in spheres), origin.number],
-            "costs": [*(s.cost for s in spheres), cost],
-            "distances": [d for row in distance_rows(table) for d in row.tolist()],
-        }
-
-
 def _explore(task: Task, params: IntParams, search: LocalSearch, start: Array) -> None:
-    archive = new_archive(task.graph.vertices, search.k)
+    keeper = task.meter.keeper
+    archive = keeper.keep("archive", new_archive(task.graph.vertices, search.k))
+    tree, tour = keeper.keep("tree", Tree(archive)), keeper.keep("tour", _Tour())
     news = record(bound=0, outcome=SEARCHING, inside_until=0, near_until=0)
     search.change_search(partial(_Launch, _guide, archive, news, task))
-    start_cost, tree, found = search.improve(start, 0).cost, _Tree(archive), []
-    tree.offer(start, start_cost, None)
-    news["bound"], origin, launches = params.quality or start_cost, tree.spheres[0], 0
+    if not tree.spheres:
+        tour.start_cost = search.improve(start, 0).cost
+        tree.offer(start, tour.start_cost, None)
+        news["bound"], tree.origin = params.quality or tour.start_cost, tree.spheres[0]
     while not search.ended:
-        sphere, best_before = tree.front(params.launches), search.best_cost
-        archive.centres[PIVOT] = archive.centres[sphere.place]
+        sphere = tree.launching = tree.launching or tree.front(params.launches)
+        archive.centres[PIVOT], best_before = archive.centres[sphere.place], search.best_cost
         search.improve(colouring_at(archive, sphere.place), LAUNCH_LIMIT * archive.n)
-        origin, launches = sphere if search.best_cost < best_before else origin, launches + 1
+        tree.origin = sphere if search.best_cost < best_before else tree.origin
+        tree.launching, tour.launches = None, tour.launches + 1
         colouring, cost = search.current
         if news["outcome"] == FOUND and cost and tree.offer(colouring, cost, sphere):
-            found.append(cost)
-        if launches % REVIEW_EVERY == 0 and not params.quality:
-            news["bound"], found = _reviewed(int(news["bound"]), found), []
+            tour.found.append(cost)
+        if tour.launches % REVIEW_EVERY == 0 and not params.quality:
+            news["bound"], tour.found = _reviewed(int(news["bound"]), tour.found), []
     if task.k or not search.best_cost:
         task.meter.details = {
-            "start_cost": start_cost,
+            "start_cost": tour.start_cost,
             "spheres": tree.spheres[-1].number,
-            "launches": launches,
+            "launches": tour.launches,
             "quality": int(news["bound"]),
         }
-        task.meter.series = tree.described(search.best_colouring, int(search.best_cost), origin)
+        task.meter.series = tree.described(search.best_colouring, int(search.best_cost))
 
 
 def _reviewed(bound: int, found: list[int]) -> int:
@@ -170,6 +118,8 @@ def _reviewed(bound: int, found: list[int]) -> int:
 
 def _attempt(task: Task, params: IntParams, k: int, start: Array | None) -> LocalSearch:
     """As in the paper, the vertices of a surplus class all take the first colour."""
+    if task.meter.keeper.peek("tree"):  # resuming, and past the lead-in
+        start = np.zeros(task.graph.vertices, np.int32)
     if start is not None:
         search, first = LocalSearch(task, k, PORUMBEL_TABUCOL), np.maximum(start, 0)
     else:
@@ -190,4 +140,6 @@ TS_INT = Algorithm(
     _run,
     IntParams,
     takes_start=True,
+    resumable=True,
+    megabytes=1000,
 )

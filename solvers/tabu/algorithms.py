@@ -80,7 +80,9 @@ def compile_wide(is_partial: bool = False) -> None:
 
 def _algorithm(name: str, summary: str, params: type[TabuColParams]) -> Algorithm:
     compile_all = partial(compile_wide, issubclass(params, PartialColParams))
-    return Algorithm(name, summary, _run, params, compile_all=compile_all, takes_start=True)
+    return Algorithm(
+        name, summary, _run, params, compile_all=compile_all, takes_start=True, resumable=True
+    )
 
 
 DYN_TABUCOL = _algorithm("dyn-tabucol", "TabuCol; the tenure follows the conflicts.", TabuColParams)

@@ -1,5 +1,6 @@
 """TabuCol restarted from random colourings, as in Galinier, Hertz and Zufferey (2008)."""
 
+from dataclasses import dataclass
 from functools import partial
 
 from colourbench.solvers.algorithm import Algorithm, Task
@@ -16,13 +17,18 @@ SHORT = [100_000] * 5
 LONG = [100_000] * 50 + [1_500_000] * 30 + [10_000_000] * 10 + [20_000_000] * 5
 
 
+@dataclass
+class _Place:
+    rung: int = 0
+
+
 def _climb(task: Task, params: BoundedParams, ladder: list[int]) -> Array:
     def attempt(k: int, _: Array | None) -> LocalSearch:
         search = LocalSearch(task, k, GALINIER_TABUCOL)
-        for iterations in ladder:
-            search.improve(random_colouring(task.graph, k, task.rng), iterations)
-            if search.ended:
-                break
+        at = task.meter.keeper.keep("ladder", _Place())
+        while at.rung < len(ladder) and not (at.rung and search.ended):
+            search.improve(random_colouring(task.graph, k, task.rng), ladder[at.rung])
+            at.rung += 1
         return search
 
     return fixed_or_descending(task, attempt, params.lower_bound)
@@ -30,7 +36,7 @@ def _climb(task: Task, params: BoundedParams, ladder: list[int]) -> Array:
 
 def _algorithm(name: str, summary: str, ladder: list[int]) -> Algorithm:
     run = partial(_climb, ladder=ladder)
-    return Algorithm(name, summary, run, BoundedParams, compile_all=compile_wide)
+    return Algorithm(name, summary, run, BoundedParams, compile_all=compile_wide, resumable=True)
 
 
 SHORT_TABU = _algorithm("short-tabu", "TabuCol, 5 starts of 100,000 iterations at each k.", SHORT)

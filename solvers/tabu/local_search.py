@@ -2,20 +2,16 @@
 
 from collections.abc import Callable
 from math import inf
-from typing import NamedTuple
 
 from colourbench.solvers.algorithm import Task
 from colourbench.solvers.jit import Array
+from colourbench.solvers.keeper import Saved
+from colourbench.solvers.result import Scored
 from colourbench.solvers.stepper import Stepper
 from colourbench.solvers.tabu.search import TabuSearch, Variant
 
 Maker = Callable[[Array], Stepper]
 """Makes a search from its first colouring."""
-
-
-class Scored(NamedTuple):
-    colouring: Array
-    cost: int
 
 
 class LocalSearch:
@@ -36,6 +32,10 @@ class LocalSearch:
         self.iterations = 0
         self._stall_limit, self._iteration_limit = stall_limit or inf, iteration_limit or inf
         self._tabu: Stepper | None = None
+        if saved := task.meter.keeper.peek("search"):  # as it was when the interrupted call began
+            self.iterations = saved["began"]
+            if saved["best"]:
+                self.best_colouring, self.best_cost = saved["best"]
 
     @property
     def ended(self) -> bool:
@@ -61,9 +61,14 @@ class LocalSearch:
         if task.k and tabu.best_cost < self.best_cost:
             meter.note(tabu.best_cost)
         last, log_below = self.iterations + iterations, self.best_cost if task.k else 0
+        began = self.iterations
+        if saved := meter.keeper.take("search"):
+            last = self._resume(saved)
         while tabu.best_cost > target_cost and (steps := self._next_slice(tabu)):
             if self.iterations == last or tabu.stuck:
                 break
+            if meter.keeper.is_due():
+                meter.checkpoint(self._saved(began, last))
             before = tabu.iteration
             found = tabu.advance(int(min(steps, last - self.iterations)), target_cost, log_below)
             self.iterations += tabu.iteration - before
@@ -72,6 +77,24 @@ class LocalSearch:
         if result.cost < self.best_cost:
             self.best_colouring, self.best_cost = result
         return result
+
+    def _saved(self, began: int, last: float) -> Saved:
+        assert isinstance(self._tabu, TabuSearch)
+        best = Scored(self.best_colouring, int(self.best_cost)) if self.best_cost < inf else None
+        return {
+            "began": began,
+            "iterations": self.iterations,
+            "last": None if last == inf else last,
+            "best": best,
+            "tabu": self._tabu.saved(),
+        }
+
+    def _resume(self, saved: Saved) -> float:
+        assert isinstance(self._tabu, TabuSearch)
+        self._tabu.restore(saved["tabu"])
+        self.iterations = saved["iterations"]
+        self.task.meter.resume()
+        return inf if saved["last"] is None else int(saved["last"])
 
     def _made(self, start: Array) -> Stepper:
         if isinstance(self._kind, Variant):

@@ -46,6 +46,15 @@ def enlarged(wheel: Wheel) -> Wheel:
     return wheel._replace(marks=np.concatenate([wheel.marks, more]))
 
 
+def standing_marks(wheel: Wheel, counts: Counts, k: int, iteration: int) -> Array:
+    """A row for each tabu move: its vertex, its colour, and the iteration that frees it."""
+    cells = np.flatnonzero(counts.cells[: k * counts.stride] >> 8 * counts.cells.itemsize - 1)
+    c, v = np.divmod(cells, counts.stride)
+    due = iteration + (wheel.due[cells].astype(np.int64) - iteration & _LOW_BITS)
+    marks: Array = np.column_stack([v, c, due])[counts.colour[v] != c]
+    return marks
+
+
 @inlined
 def clear_wheel(wheel: Wheel) -> None:
     for spoke in range(SPOKES):

@@ -6,12 +6,30 @@ from typing import NamedTuple
 import numpy as np
 
 from colourbench.instances.graph import Graph
-from colourbench.solvers.jit import Array, borrow, bound, fill, kernel, record
+from colourbench.solvers.jit import (
+    Array,
+    borrow,
+    bound,
+    fill,
+    kernel,
+    record,
+    record_values,
+    set_record,
+)
+from colourbench.solvers.keeper import Saved
+from colourbench.solvers.result import Scored
 from colourbench.solvers.stepper import FOREVER, Stepper
 from colourbench.solvers.tabu import partialcol, tabucol
 from colourbench.solvers.tabu.best import log_best, new_best, save_best
 from colourbench.solvers.tabu.counts import UNCOLOURED, clear_counts, count, join, new_counts
-from colourbench.solvers.tabu.marks import clear_wheel, enlarged, new_wheel, set_tabu_bit
+from colourbench.solvers.tabu.marks import (
+    clear_wheel,
+    enlarged,
+    forbid,
+    new_wheel,
+    set_tabu_bit,
+    standing_marks,
+)
 from colourbench.solvers.tabu.moves import activate, new_moves
 from colourbench.solvers.tabu.state import BYTE, WIDE, State, widened
 from colourbench.solvers.tabu.tenure import begin_tenure, new_tenure
@@ -89,6 +107,34 @@ class TabuSearch(Stepper):
         while not self._begin(self.state, np.ascontiguousarray(start, np.int32)):
             self._widen()
 
+    def saved(self) -> Saved:
+        """What decides the moves to come, in terms that no layout of the kernel's state affects."""
+        s = self.state
+        return {
+            "iteration": self.iteration,
+            "colour": s.counts.colour,
+            "active": s.moves.active[: s.moves.now["active"]],
+            "marks": standing_marks(s.wheel, s.counts, s.moves.k, self.iteration),
+            "tenure": record_values(s.tenure),
+            "best": Scored(self.best_colouring, self.best_cost),
+            "best_iteration": self.best_iteration,
+            "rng": s.rng,
+        }
+
+    def restore(self, saved: Saved) -> None:
+        self.state.now["iteration"] = saved["iteration"]
+        self.restart(saved["colour"])
+        while self.state.wheel.now["room"] < len(saved["marks"]) + self.state.wheel.reserve:
+            self.state = self.state._replace(wheel=enlarged(self.state.wheel))
+        s = self.state
+        savings = s.moves.saving[s.moves.slot[saved["active"]]]
+        _resume(s, saved["marks"], saved["active"], savings)
+        set_record(s.tenure, saved["tenure"])
+        s.best.colour[:], cost = saved["best"]
+        best = {"cost": cost, "iteration": saved["best_iteration"], "changes": s.best.n}
+        set_record(s.best.now, best)
+        s.rng[:] = saved["rng"]
+
     @property
     def current(self) -> tuple[Array, int]:
         """The colouring that it is at, which the next move will change, and its cost."""
@@ -142,3 +188,13 @@ def _begin(state: State, start: Array) -> bool:
     log_best(s.best, s.now.cost, s.now.iteration)
     begin_tenure(s.tenure, len(start), s.rng)
     return True
+
+
+@kernel
+def _resume(state: State, marks: Array, active: Array, savings: Array) -> None:
+    s = borrow(state)
+    for i in range(len(marks)):
+        forbid(s.wheel, s.counts, marks[i, 0], marks[i, 1], marks[i, 2])
+    s.moves.now.active = 0
+    for i in range(len(active)):
+        activate(s.moves, s.counts, active[i], savings[i])

@@ -1,5 +1,6 @@
 """What the workflow's rules run: `python -m colourbench.job NAME ARGUMENT...`."""
 
+import signal
 import sys
 from importlib import import_module
 
@@ -17,12 +18,13 @@ _HOMES = {
 
 
 def main(name: str, *arguments: str) -> None:
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         getattr(import_module(f"colourbench.{_HOMES[name]}"), name)(*arguments)
     except (InputError, OSError) as error:
         sys.exit(f"error: {error}")
     except KeyboardInterrupt:
-        sys.exit("interrupted; the finished runs are kept")
+        sys.exit("interrupted; the finished runs and any checkpoint are kept")
 
 
 if __name__ == "__main__":

@@ -16,6 +16,9 @@ for plan in campaign.plans.values():
             products=[reported(path, plan) for path in campaign.products(plan)],
         log:
             layout.log(f"analyse_study/{plan.folder}"),
+        resources:
+            runtime=min(30, campaign.config.max_minutes),
+            mem_mb=4000,
         params:
             plan=layout.plan(plan),
         message:
@@ -35,7 +38,7 @@ for plan in campaign.plans.values():
 
 rule write_report:
     input:
-        studies=lambda _: campaign.analyses(workflow.dag_settings.targets),
+        studies=lambda _: wanted_analyses(),
     output:
         report(str(layout.report), category="Report"),
     log:

@@ -1,18 +1,37 @@
 import shlex
 import sys
+from contextlib import contextmanager
+from functools import cache
 
 from colourbench.errors import InputError
 from colourbench.instances.download import download_folder
 from colourbench.workflow.campaign import Campaign
 
-try:
-    campaign = Campaign(config)
-except InputError as error:
-    print(f"error: {error}", file=sys.stderr)
-    sys.exit(2)
+
+@contextmanager
+def plain_errors():
+    try:
+        yield
+    except (InputError, OSError) as error:
+        print(f"error: {error}", file=sys.stderr)
+        sys.exit(2)
+
+
+with plain_errors():
+    campaign = Campaign(config, on_node=workflow.remote_exec)
+    if workflow.is_main_process:
+        campaign.reopen()
 
 layout = campaign.layout
-JOB = f"{shlex.quote(sys.executable)} -P -m colourbench.job"
+JOB = f"exec {shlex.quote(sys.executable)} -P -m colourbench.job"
+
+
+@cache
+def wanted_analyses():
+    """The targets are known only while the DAG is built, so the overview is printed here."""
+    targets = workflow.dag_settings.targets
+    print(campaign.overview(targets), file=sys.stderr)
+    return campaign.analyses(targets)
 
 
 wildcard_constraints:
@@ -21,9 +40,15 @@ wildcard_constraints:
 
 
 onstart:
-    campaign.write_plans()
+    with plain_errors():
+        campaign.begin(workflow.dag_settings.targets)
 
 
 onsuccess:
+    campaign.tidy()
     if layout.report.exists():
         logger.info(f"Report: {layout.report}")
+
+
+onerror:
+    logger.info("The finished runs are kept, and the same command carries on from them.")

@@ -8,6 +8,9 @@ for plan in campaign.plans.values():
         log:
             layout.log(f"compile_kernels/{plan.folder}"),
         priority: 1
+        resources:
+            runtime=min(20, campaign.config.max_minutes),
+            mem_mb=2000,
         params:
             algorithms=plan.algorithms,
         message:
@@ -26,6 +29,7 @@ for plan in campaign.plans.values():
                 touch(campaign.measured(plan)),
             log:
                 layout.log(f"measure_time_limits/{plan.folder}"),
+            localrule: True
             params:
                 plan=layout.plan(plan),
             message:
@@ -55,9 +59,14 @@ rule solve_batch:
         layout.manifest("{study}", "{batch}"),
     log:
         layout.log("solve_batch/{study}/{batch}"),
+    retries: campaign.retries()
+    resources:
+        runtime=lambda w, attempt: campaign.minutes(w.study, w.batch, attempt),
+        mem_mb=lambda w, attempt: campaign.megabytes(w.study, w.batch, attempt),
     params:
         plan=lambda wildcards: layout.plan(campaign.plans[wildcards.study]),
     message:
         "Solving a batch of {wildcards.study} (log: {log})"
     shell:
-        "{JOB} solve_batch {layout.results:q} {params.plan:q} {wildcards.batch} 2> {log:q}"
+        "{JOB} solve_batch {layout.results:q} {params.plan:q} {wildcards.batch} "
+        "{campaign.config.checkpoint_seconds} 2> {log:q}"

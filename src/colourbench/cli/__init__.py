@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from colourbench import __version__
-from colourbench.cli import comparing, example, graphs, results, solving
+from colourbench.cli import comparing, example, graphs, progress, results, solving
 from colourbench.errors import InputError
 
 app = typer.Typer(
@@ -26,6 +26,8 @@ app.command()(example.example)
 app.command()(graphs.info)
 app.command()(solving.algorithms)
 app.command()(graphs.fetch)
+app.command()(progress.status)
+app.command()(progress.report)
 app.command()(results.verify)
 
 

@@ -35,6 +35,10 @@ def run(
     # Snakemake reads each value as YAML, after stripping any quotes that the spaces do not guard.
     settings = [f"{key}= {json.dumps(x, ensure_ascii=False)} " for key, x in given.items() if x]
     arguments = list(context.args)
+    for i, word in enumerate(arguments[1:], 1):
+        ours = PACKAGE / "profiles" / word.removeprefix("profiles/")
+        if arguments[i - 1] == "--profile" and ours.is_dir() and not Path(word).exists():
+            arguments[i] = str(ours)
     if own := [i + 1 for i, word in enumerate(arguments) if word in {"--config", "-C"}]:
         arguments[own[-1] : own[-1]] = settings  # a second --config would replace the first
     elif settings:
@@ -51,15 +55,22 @@ def verify(
         str | None,
         typer.Option("--graph", metavar="GRAPH", help="Use this graph, if its file has moved."),
     ] = None,
+    replay: Annotated[
+        bool, typer.Option("--replay", help="Also make each run again, and compare the colourings.")
+    ] = False,
 ) -> None:
     """Score stored colourings again against their graphs. Exits with 1 on any fault."""
     from colourbench.instances.loading import load
-    from colourbench.workflow.verification import record_files, verify_file
+    from colourbench.workflow.records import read_record
+    from colourbench.workflow.verification import can_be_replayed, record_files, verify_file
 
     files, given = record_files(path), load(graph) if graph else None
-    found = [verify_file(file, given) for file in with_progress(files, "Verifying")]
+    found = [verify_file(file, given, replay) for file in with_progress(files, "Verifying")]
     for messages in filter(None, found):
         print("\n".join(messages))
     faulty = sum(map(bool, found))
     print(f"{len(files):,} checked, {faulty:,} faulty")
+    sound = (file for file, messages in zip(files, found, strict=True) if replay and not messages)
+    if skipped := sum(not can_be_replayed(read_record(file)) for file in sound):
+        print(f"{skipped:,} not replayed: users' solvers, or earlier revisions of ours")
     raise typer.Exit(1 if faulty else 0)

@@ -1,0 +1,59 @@
+"""A study's analysis from the runs that it has so far."""
+
+from collections.abc import Container
+
+from colourbench.analysis.findings import Outline, write_findings
+from colourbench.analysis.runs import collect_runs
+from colourbench.analysis.section import Section
+from colourbench.analysis.study import analyse, new_section
+from colourbench.analysis.tables import Row, Table, columns, used
+from colourbench.workflow.layout import Layout
+from colourbench.workflow.plan import Plan
+
+
+def analyse_so_far(plan: Plan, layout: Layout) -> Section:
+    """Lucky runs end first, so only a case with all its runs is set against a published value."""
+    (runs, lost), folder = collect_runs(plan, layout), layout.study(plan)
+    if not lost:
+        return analyse(plan, runs, folder)
+    missing = missing_table(plan, lost)
+    if runs.empty:
+        section = new_section(plan, "No run has finished yet.", missing)
+        return write_findings(section, [], Outline({}, [], [], {}), folder)
+    whole = [case for case in plan.cases if not any(name in lost for name in case.record_names)]
+    names = {(case.experiment, name) for case in whole for name in case.record_names}
+    judged = runs[[pair in names for pair in zip(runs["experiment"], runs["record"], strict=True)]]
+    return analyse(plan, runs, folder, missing, judged)
+
+
+def missing_table(plan: Plan, lost: Container[str]) -> Table:
+    rows: list[Row] = [
+        {
+            "experiment": case.experiment if len(plan.experiments) > 1 else "",
+            "instance": case.instance.name,
+            "k": str(case.k or ""),
+            "limit": case.limit,
+            "algorithm": case.label,
+            "missing": str(count),
+            "planned": str(len(case.seeds)),
+        }
+        for case in plan.cases
+        if (count := sum(name in lost for name in case.record_names))
+    ]
+    shown = [
+        *columns("label", experiment="Experiment", instance="Graph", k="k", limit="Limit"),
+        *columns("text", algorithm="Algorithm"),
+        *columns("number", missing="Missing", planned="Planned"),
+    ]
+    planned = {name for case in plan.cases for name in case.record_names}
+    absent = sum(name in lost for name in planned)
+    return Table(
+        name="missing",
+        title=f"Unfinished: {absent:,} of {len(planned):,} runs are missing",
+        columns=used(shown, rows),
+        rows=rows,
+        notes=[
+            "Runs that succeed early finish first, so the figures for these cases may flatter. "
+            "None of them is set against a published value."
+        ],
+    )

@@ -1,0 +1,68 @@
+"""How much of a study is done, and what the rest will cost."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from tabulate import tabulate
+
+from colourbench.errors import InputError
+from colourbench.workflow.layout import Layout
+from colourbench.workflow.plan import Plan
+from colourbench.workflow.records import has_failed
+
+
+@dataclass
+class Progress:
+    study: str
+    scale: str | None
+    runs: int = 0
+    done: int = 0
+    failed: int = 0
+    remaining: int = 0
+    checkpoints: int = 0
+    jobs: int = 0
+    cpu_hours: float = 0
+    megabytes: float = 0
+    """These last three are for the remaining runs."""
+    errors: list[str] = field(default_factory=list)
+
+
+def progress_of(plan: Plan, layout: Layout) -> Progress:
+    progress, counts = Progress(plan.name, plan.scale), Counter[str]()
+    seconds = {case.identity: case.seconds for case in plan.cases}
+    for batch, works in plan.batches.items():
+        before = counts["remaining"]
+        for work, name in ((w, name) for w in works for name in w.record_names):
+            try:
+                counts["failed" if has_failed(layout.results / name) else "done"] += 1
+            except InputError:
+                counts["remaining"] += 1
+                progress.checkpoints += layout.checkpoint(name).exists()
+                progress.cpu_hours += seconds.get(work.identity, 0) / 3600
+                progress.megabytes += (4096 + 3 * work.instance.vertices) / 1e6
+        if counts["remaining"] > before:
+            progress.jobs += 1
+            progress.errors += _last_error(layout, plan, batch)
+    progress.done, progress.failed = counts["done"], counts["failed"]
+    progress.remaining, progress.runs = counts["remaining"], counts.total()
+    return progress
+
+
+def _last_error(layout: Layout, plan: Plan, batch: str) -> list[str]:
+    log = layout.log(f"solve_batch/{plan.folder}/{batch}")
+    lines = log.read_text("utf-8", "replace").splitlines() if log.exists() else []
+    return [f"{log}: {line}" for line in lines[-1:] if "error" in line.partition(":")[0].lower()]
+
+
+def progress_table(studies: Iterable[Progress]) -> str:
+    rows = [
+        [p.study, p.scale, p.runs, p.done, p.failed, p.remaining, p.jobs, p.cpu_hours, p.megabytes]
+        for p in studies
+    ]
+    if len(rows) > 1:
+        rows.append(["total", "", *map(sum, [*zip(*rows, strict=True)][2:])])
+    headings = ["study", "scale", "runs", "done", "failed", "remaining", "jobs", "CPU hours", "MB"]
+    formats = [*[""] * 7, ",.2f", ",.1f"]
+    table = tabulate(rows, headings, intfmt=",", floatfmt=formats, disable_numparse=[0, 1])
+    return f"{table}\nJobs, CPU hours and disk are estimates for the remaining runs."
