@@ -12,7 +12,7 @@ study:
 # A folder of graphs to search before any download. Empty means $COLOURBENCH_INSTANCES.
 instances:
 
-# The CPU seconds of short runs to pack into one job. Empty means 10 at quick scale, else 60.
+# The CPU seconds of short runs to pack into one job. Empty means 10, 180 or 300, by scale.
 batch_seconds:
 
 # How often a long run saves its state, in seconds.

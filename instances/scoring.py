@@ -16,6 +16,7 @@ class Score(NamedTuple):
 
 def score(graph: Graph, colouring: NDArray[np.int32]) -> Score:
     """The cost is the conflicting edges plus the uncoloured vertices, which are negative."""
-    first, second = colouring[graph.edge_list.T]
-    cost = int(np.sum((first == second) & (first >= 0)) + np.sum(colouring < 0))
+    first, second = colouring.take(graph.edge_list).T
+    clashing = first[first == second]
+    cost = int(np.count_nonzero(clashing >= 0) + np.count_nonzero(colouring < 0))
     return Score(cost == 0, len(np.unique(colouring[colouring >= 0])), cost)

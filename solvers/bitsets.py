@@ -6,7 +6,7 @@ import numpy as np
 
 from colourbench.instances.graph import Graph
 from colourbench.solvers.jit import Array, aligned, inlined, kernel
-from colourbench.solvers.vectors import LANES, bit_count, lowest_bit, without_lowest
+from colourbench.solvers.vectors import LANES, STRIP, bit_count, lowest_bit, without_lowest
 
 
 class Adjacency(NamedTuple):
@@ -29,7 +29,7 @@ def adjacency_of(graph: Graph, dense: bool | None = None) -> Adjacency:
     if dense is None:
         dense = graph.vertices**2 <= LANES * 2 * graph.edges
     words = words_for(graph.vertices) if dense else 0
-    matrix = aligned(graph.vertices * words, np.int64)
+    matrix = aligned(graph.vertices * words + STRIP, np.int64)  # a row is read in whole strips
     if dense:
         _fill_matrix(matrix, words, *graph.adjacency)
     return Adjacency(words, matrix, *graph.adjacency)

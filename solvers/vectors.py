@@ -15,7 +15,7 @@ from numba.extending import models, register_model
 from colourbench.solvers.jit import int64_for_integers, intrinsic
 
 LANES = 64
-STRIP = 8  # cells that `copy_strided` moves at once
+STRIP = 8  # cells that `copy_strided` and `meeting_words` take at once
 _I32, _I64 = ir.IntType(32), ir.IntType(64)
 _BITS = ir.VectorType(ir.IntType(1), LANES)
 
@@ -109,6 +109,20 @@ def copy_strided(_: Any, cells: Any, at: Any, source: Any, start: Any, step: Any
         builder.store(lanes, _address(builder, to, i, strip), align=1)
 
     return _operation(types.void, [cells, at, source, start, step, add], emit)
+
+
+@intrinsic
+def meeting_words(_: Any, bits: Any, at: Any, sets: Any, first: Any, second: Any) -> Any:
+    """A mask of the STRIP words from bits[at] that meet those from sets[first] or sets[second]."""
+    strip = ir.VectorType(_I64, STRIP)
+
+    def emit(builder: Any, row: Any, i: Any, rows: Any, j: Any, other: Any) -> Any:
+        places = (row, i), (rows, j), (rows, other)
+        x, y, z = (builder.load(_address(builder, *place, strip), align=1) for place in places)
+        met = builder.icmp_unsigned("!=", builder.and_(x, builder.or_(y, z)), strip(None))
+        return builder.zext(builder.bitcast(met, ir.IntType(STRIP)), _I64)
+
+    return _operation(types.int64, [bits, at, sets, first, second], emit)
 
 
 def _pairwise(emit: Callable[..., Any], gives_mask: bool = False) -> Callable[..., Any]:

@@ -36,7 +36,7 @@ class Config(Model):
 
     def plans(self) -> dict[str, Plan]:
         """By folder."""
-        seconds = self.batch_seconds or (10 if self.scale == "quick" else 60)
+        seconds = self.batch_seconds or {"quick": 10, "standard": 180, "paper": 300}[self.scale]
         plans: dict[str, Plan] = {}
         for name in self.study or bundled_studies():
             plan = plan_study(_study_file(name), self.scale, seconds)

@@ -19,10 +19,12 @@ from colourbench.solvers.vectors import (
     STRIP,
     bit_and,
     bit_or,
+    bits_below,
     equal,
     filled,
     load,
     lowest_bit,
+    meeting_words,
     plus,
     store,
     top_bit,
@@ -32,6 +34,7 @@ from colourbench.solvers.vectors import (
 
 UNCOLOURED = -1
 MAX_CELLS = 2**31 - 1
+_SPAN = 7 * STRIP  # words that one mask covers
 
 
 class Counts(NamedTuple):
@@ -67,7 +70,7 @@ def new_counts(graph: Graph, k: int, cell: DTypeLike, dense: bool | None) -> Cou
         stride=stride,
         **adjacency._asdict(),
         colour=np.full(n, UNCOLOURED, np.int32),
-        members=np.zeros(k * adjacency.words, np.int64),
+        members=np.zeros(k * adjacency.words + STRIP, np.int64),
         cells=aligned((k + STRIP) * stride, cell),  # a vertex's counts are read in whole strips
         found=np.zeros(n + 1, np.int32),
     )
@@ -131,13 +134,20 @@ def neighbours_in(counts: Counts, v: int, first: int, second: int) -> int:
         for i in range(counts.starts[v], counts.starts[v + 1]):
             w = found[size] = counts.neighbours[i]
             size += (counts.colour[w] == first) | (counts.colour[w] == second)
-    for word in range(words):
-        classes = counts.members[first * words + word] | counts.members[second * words + word]
-        bits = counts.matrix[v * words + word] & classes
-        while True:  # writes once even for an empty word, which saves a mispredicted branch
-            found[size] = word * LANES + lowest_bit(bits)
-            size += bits != 0
-            bits = without_lowest(bits)
-            if not bits:
-                break
+    row, first, second = v * words, first * words, second * words
+    for start in range(0, words, _SPAN):  # few words hold any, so find those first
+        span, met = min(_SPAN, words - start), 0
+        for i in range(start, start + span, STRIP):
+            met |= (
+                meeting_words(counts.matrix, row + i, counts.members, first + i, second + i)
+                << i - start
+            )
+        met &= bits_below(span)
+        while met:
+            word, met = start + lowest_bit(met), without_lowest(met)
+            classes = counts.members[first + word] | counts.members[second + word]
+            bits = counts.matrix[row + word] & classes
+            while bits:
+                found[size] = word * LANES + lowest_bit(bits)
+                size, bits = size + 1, without_lowest(bits)
     return size

@@ -3,6 +3,9 @@
 Each mark waits in a list on the spoke of the iteration when it is due. One that is due in a later
 turn of the wheel stays there, so a tenure can have any length. `due` holds the latest word on each
 cell: a mark that was overwritten finds another value there, and does nothing.
+
+A mark on a whole row would spend most of its time on `due`, so where it can it signs its cells
+with its own number in `owner`, a byte.
 """
 
 from typing import NamedTuple
@@ -17,6 +20,8 @@ from colourbench.solvers.vectors import LANES, bit_and, bit_or, equal, load, sto
 SPOKES = 1024
 END = 0  # of a list; mark 0 is never used
 ANY_VERTEX = -1
+SEE_DUE = 0  # as an owner
+_MOST_OWNERS = 255
 _LOW_BITS = 0xFFFFFFFF
 
 
@@ -26,14 +31,18 @@ class Wheel(NamedTuple):
     """The most marks that one move can set."""
     due: Array
     """Laid out like the counts: the low 32 bits of the iteration that frees the move."""
+    has_rows: bool
+    owner: Array
+    """Laid out like the counts if it `has_rows`, and else empty."""
     spokes: Array
     marks: Array
 
 
-def new_wheel(counts: Counts, reserve: int) -> Wheel:
+def new_wheel(counts: Counts, reserve: int, has_rows: bool) -> Wheel:
     due, spokes = aligned(len(counts.cells), np.uint32), np.zeros(SPOKES, np.int32)
     marks = records(1, "vertex", "colour", "due", "next")
-    return enlarged(Wheel(record(free=END, room=0), reserve, due, spokes, marks))
+    owner = aligned(len(counts.cells) * has_rows, np.uint8)
+    return enlarged(Wheel(record(free=END, room=0), reserve, due, has_rows, owner, spokes, marks))
 
 
 def enlarged(wheel: Wheel) -> Wheel:
@@ -51,6 +60,9 @@ def standing_marks(wheel: Wheel, counts: Counts, k: int, iteration: int) -> Arra
     cells = np.flatnonzero(counts.cells[: k * counts.stride] >> 8 * counts.cells.itemsize - 1)
     c, v = np.divmod(cells, counts.stride)
     due = iteration + (wheel.due[cells].astype(np.int64) - iteration & _LOW_BITS)
+    if wheel.has_rows:
+        owners = wheel.owner[cells]
+        due = np.where(owners == SEE_DUE, due, wheel.marks["due"][owners])
     marks: Array = np.column_stack([v, c, due])[counts.colour[v] != c]
     return marks
 
@@ -75,6 +87,8 @@ def forbid(wheel: Wheel, counts: Counts, v: int, c: int, due: int) -> None:
     """Make c tabu for v before iteration `due`."""
     set_tabu_bit(counts, v, c)
     wheel.due[c * counts.stride + v] = due
+    if wheel.has_rows:
+        wheel.owner[c * counts.stride + v] = SEE_DUE
     _queue(wheel, v, c, due)
 
 
@@ -85,12 +99,20 @@ def forbid_neighbours(wheel: Wheel, counts: Counts, v: int, c: int, due: int) ->
         for i in range(counts.starts[v], counts.starts[v + 1]):
             forbid(wheel, counts, counts.neighbours[i], c, due)
         return
+    owner = _owner(wheel.now.free)
     for word in range(counts.words):
         at, adjacent = c * counts.stride + word * LANES, counts.matrix[v * counts.words + word]
         lanes = load(counts.cells, at)
         store(counts.cells, at, where(adjacent, bit_or(lanes, top_bit(counts.cells)), lanes))
-        store(wheel.due, at, where(adjacent, due, load(wheel.due, at)))
+        store(wheel.owner, at, where(adjacent, owner, load(wheel.owner, at)))
+        if owner == SEE_DUE:
+            store(wheel.due, at, where(adjacent, due, load(wheel.due, at)))
     _queue(wheel, ANY_VERTEX, c, due)
+
+
+@inlined
+def _owner(mark: int) -> int:
+    return mark if mark <= _MOST_OWNERS else SEE_DUE
 
 
 @inlined
@@ -112,7 +134,7 @@ def release_due(wheel: Wheel, counts: Counts, moves: Moves, iteration: int) -> N
         mark = entry(wheel.marks, index)
         following = mark.next
         if mark.due == iteration:
-            _release(wheel, counts, moves, mark.vertex, mark.colour, iteration & _LOW_BITS)
+            _release(wheel, counts, moves, index, iteration & _LOW_BITS)
             mark.next, wheel.now.free = wheel.now.free, index
             wheel.now.room += 1
         else:
@@ -122,14 +144,19 @@ def release_due(wheel: Wheel, counts: Counts, moves: Moves, iteration: int) -> N
 
 
 @inlined
-def _release(wheel: Wheel, counts: Counts, moves: Moves, v: int, c: int, due: int) -> None:
+def _release(wheel: Wheel, counts: Counts, moves: Moves, index: int, due: int) -> None:
+    mark = entry(wheel.marks, index)
+    v, c, owner = mark.vertex, mark.colour, _owner(index)
     cells, row, count_bits = counts.cells, c * counts.stride, top_bit(counts.cells) - 1
     if v == ANY_VERTEX:
         for word in range(counts.words):
             at = row + word * LANES
-            lanes, ended = load(cells, at), equal(load(wheel.due, at), due)
+            lanes, ended = load(cells, at), equal(load(wheel.owner, at), owner)
+            if owner == SEE_DUE:
+                ended &= equal(load(wheel.due, at), due)
             store(cells, at, where(ended, bit_and(lanes, count_bits), lanes))
         refresh_colours(moves, counts, c, c)
     elif wheel.due[row + v] == due and counts.colour[v] != c:
-        cells[row + v] &= count_bits
-        refresh_move(moves, counts, v, c)
+        if not wheel.has_rows or wheel.owner[row + v] == SEE_DUE:
+            cells[row + v] &= count_bits
+            refresh_move(moves, counts, v, c)

@@ -71,6 +71,7 @@ class TabuSearch(Stepper):
         weight = np.maximum(graph.degrees, 1) if variant.degree_sum else np.ones(n)
         cell = WIDE if wide or variant.degree_sum else BYTE
         counts = new_counts(graph, k, cell, dense)
+        has_rows = bool(variant.partial and variant.as_run and counts.words)
         self.state = State(
             record(iteration=0, cost=0),
             variant.as_run,
@@ -80,7 +81,7 @@ class TabuSearch(Stepper):
             weight.astype(np.int32),
             counts,
             new_moves(n, k, cell),
-            new_wheel(counts, reserve=int(graph.degrees.max(initial=0)) + 1),
+            new_wheel(counts, int(graph.degrees.max(initial=0)) + 1, has_rows),
             new_tenure(variant.scheme),
             new_best(n),
             rng,
