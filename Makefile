@@ -3,13 +3,20 @@ CORES ?= all
 SCALE ?= quick
 BIN := .venv/bin
 
-.PHONY: reproduce test lint benchmark environment
+.PHONY: reproduce tables reference test lint benchmark environment
 
 reproduce: environment
 	$(BIN)/snakemake --cores $(CORES) --config scale=$(SCALE)
 
+tables: environment
+	$(BIN)/python -m colourbench.job rebuild_reference results/reference results/rebuilt
+
+reference: environment
+	$(BIN)/snakemake --cores $(CORES) --config scale=standard results=results/standard
+	$(BIN)/python -m colourbench.job pack_reference results/standard results/reference
+
 test: environment
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4
+	$(BIN)/pytest --numprocesses 3 --dist worksteal
 
 lint: .venv/lint-installed
 	$(BIN)/ruff check .
@@ -20,12 +27,14 @@ lint: .venv/lint-installed
 benchmark: environment
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[benchmark]'
 	$(BIN)/python benchmarks/speed.py
+	[ "$$(uname -m)" != x86_64 ] || $(BIN)/python benchmarks/speed.py --avx2
 	$(BIN)/python benchmarks/memetic.py
 	$(BIN)/python benchmarks/neighbourhoods.py
 	$(BIN)/python benchmarks/spheres.py
 	$(BIN)/python benchmarks/constructions.py
 	$(BIN)/python benchmarks/large.py
 	$(BIN)/python benchmarks/harness.py
+	$(BIN)/python benchmarks/paper_scale.py
 
 environment: .venv/installed
 

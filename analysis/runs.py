@@ -10,6 +10,7 @@ from colourbench.workflow.layout import Layout
 from colourbench.workflow.plan import Plan
 from colourbench.workflow.records import read_record
 
+COUNTS = ["colours", "k", "iteration_limit", "best_known"]
 NOT_IN_CSV = ["outside", "cpu", "trace", "history", "series"]
 
 
@@ -59,6 +60,6 @@ def collect_runs(plan: Plan, layout: Layout) -> tuple[pd.DataFrame, dict[str, In
             "history": record.history,
             "series": record.series,
         })  # fmt: skip
-    counts = dict.fromkeys(["colours", "k", "iteration_limit", "best_known"], "Int64")
+    counts = dict.fromkeys(COUNTS, "Int64")
     runs = pd.DataFrame(rows)
     return runs.astype({**counts, "time_limit": float}) if rows else runs, lost

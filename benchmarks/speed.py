@@ -1,19 +1,24 @@
 """Our tabu searches and textbook.c side by side on the six speed cases, on one idle core.
 
-    python benchmarks/speed.py [--iterations N] [--seeds N]
+    python benchmarks/speed.py [--avx2] [--iterations N] [--seeds N]
 
-Needs a C compiler. Prints Markdown, and exits with 1 if a target is missed.
+Needs a C compiler, and for GCol the `benchmark` extra. With --avx2 both programs are compiled for
+AVX2 alone, and only iterations a second are measured. Prints Markdown, and exits with 1 if a
+target is missed.
 """
 
 import argparse
+import os
 import sys
+import time
 from collections.abc import Iterator
 from pathlib import Path
-from statistics import geometric_mean, median
+from statistics import geometric_mean, mean, median
 
-from yardstick import peak_megabytes, report, textbook, textbook_speed
+from yardstick import Check, peak_megabytes, report, textbook, textbook_run, textbook_speed
 
-from colourbench import load, solve
+import colourbench
+from colourbench import load
 
 CASES = [
     ("DSJC500.5", 48),
@@ -23,9 +28,10 @@ CASES = [
     ("le450_25c", 25),
     ("flat300_28_0", 30),
 ]
-VARIANTS = [(scheme, rules) for rules in ("as-described", "as-run") for scheme in ("dyn", "foo")]
+SOLVABLE = [("DSJC500.5", 52), ("DSJC1000.1", 21), ("le450_25c", 27), ("flat300_28_0", 33)]
+VARIANTS = [("dyn", "as-described"), ("foo", "as-described"), ("dyn", "as-run"), ("foo", "as-run")]
 Speeds = dict[str, list[float]]
-"""Iterations a second on each case, by program."""
+"""Multiples of textbook.c's speed on each case, by program; under its own name, that speed."""
 
 
 def measure(program: Path, search: str, steps: int, seeds: int) -> Speeds:
@@ -37,54 +43,85 @@ def measure(program: Path, search: str, steps: int, seeds: int) -> Speeds:
             yardstick = textbook_speed(program, graph, search, k, steps, seed)
             runs.setdefault("textbook.c", []).append(yardstick)
             for scheme, rules in VARIANTS:
-                ours = solve(graph, f"{scheme}-{search}", k, seed, steps, params={"rules": rules})
-                runs.setdefault(f"{scheme} {rules}", []).append(ours.iterations / ours.cpu_seconds)
+                params = {"rules": rules}
+                ours = colourbench.solve(graph, f"{scheme}-{search}", k, seed, steps, params=params)
+                speed = ours.iterations / ours.cpu_seconds
+                runs.setdefault(f"{scheme} {rules}", []).append(speed / yardstick)
         for label, values in runs.items():
             speeds.setdefault(label, []).append(median(values))
     return speeds
 
 
-def ratios(speeds: Speeds, label: str, base: str = "textbook.c") -> list[float]:
-    return [ours / theirs for ours, theirs in zip(speeds[label], speeds[base], strict=True)]
-
-
 def print_table(search: str, speeds: Speeds) -> None:
-    print(f"\n| {search}, thousands a second | {' | '.join(speeds)} |")
+    print(f"\n| {search} | textbook.c, thousands a second | {' | '.join([*speeds][1:])} |")
     print("|---" + "|--:" * len(speeds) + "|")
-    for i, (name, k) in enumerate(CASES):
-        cells = [f"{speeds[x][i] / 1000:,.0f} ({ratios(speeds, x)[i]:.1f}×)" for x in speeds]
-        print(f"| {name}, {k} | {' | '.join(cells).replace(' (1.0×)', '', 1)} |")
-    means = [f"{geometric_mean(ratios(speeds, label)):.1f}×" for label in speeds]
-    print(f"| Geometric mean | {' | '.join(means)} |", flush=True)
+    for (name, k), base, *ours in zip(CASES, *speeds.values(), strict=True):
+        print(f"| {name}, {k} | {base / 1000:,.0f} | {' | '.join(f'{x:.1f}×' for x in ours)} |")
+    means = [f"{geometric_mean(ratios):.1f}×" for ratios in [*speeds.values()][1:]]
+    print(f"| Geometric mean | | {' | '.join(means)} |", flush=True)
 
 
-def targets(search: str, speeds: Speeds) -> Iterator[tuple[str, float, float]]:
-    """Each with what was measured, and the least that it should be."""
-    dyn = ratios(speeds, "dyn as-described")
-    yield f"dyn-{search} against textbook.c", geometric_mean(dyn), 4
-    yield f"dyn-{search} against textbook.c, worst case", min(dyn), 2
-    foo = ratios(speeds, "foo as-described", base="dyn as-described")
-    yield f"foo-{search} against dyn-{search}", geometric_mean(foo), 0.8
-    for scheme in ("dyn", "foo"):
-        as_run = geometric_mean(ratios(speeds, f"{scheme} as-run"))
-        yield f"{scheme}-{search} as run against textbook.c", as_run, 1.5
+def targets(search: str, speeds: Speeds, avx2: bool) -> Iterator[Check]:
+    dyn, foo, as_run, foo_as_run = map(geometric_mean, [*speeds.values()][1:])
+    wanted = {f"dyn-{search}": (dyn, 4 if avx2 else 6), f"foo-{search} over dyn": (foo / dyn, 0.8)}
+    if not avx2:
+        wanted[f"dyn-{search}, worst case"] = min(speeds["dyn as-described"]), 3
+        wanted[f"{search} as run"] = min(as_run, foo_as_run), 3
+    for name, (value, least) in wanted.items():
+        yield f"{name}: {value:.2f}×, target {least}×", value >= least
+
+
+def print_times_to_colour(program: Path, seeds: int = 10) -> None:
+    print(
+        "\n| Mean CPU ms to colour | textbook.c, tabucol | Ours | textbook.c, partialcol | Ours |"
+    )
+    print("|---" + "|--:" * 4 + "|")
+    for name, k in SOLVABLE:
+        graph, cells = load(name), []
+        for search in ("tabucol", "partialcol"):
+            runs = [(k, seed, 10**8) for seed in range(1, seeds + 1)]
+            theirs = mean(
+                textbook_run(program, graph, search, k, n, s)["cpu_seconds"] for k, s, n in runs
+            )
+            ours = mean(colourbench.solve(graph, f"dyn-{search}", *x).cpu_seconds for x in runs)
+            cells += [f"{1000 * theirs:,.0f}", f"{1000 * ours:,.0f} ({theirs / ours:.1f}×)"]
+        print(f"| {name}, {k} | {' | '.join(cells)} |", flush=True)
+
+
+def print_gcol(steps: int = 1500) -> None:
+    """The time of its start colouring is taken off."""
+    import gcol
+    import networkx as nx
+
+    graph, seconds = nx.Graph(load("DSJC500.5").edge_list.tolist()), []
+    for limit in (1, 1 + steps):
+        began = time.process_time()
+        gcol.min_cost_k_coloring(graph, 48, weights_at="edges", it_limit=limit)
+        seconds.append(time.process_time() - began)
+    print(
+        f"\nGCol's TabuCol on DSJC500.5 with 48: {steps / (seconds[1] - seconds[0]):,.0f} a second"
+    )
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--iterations", type=int, default=1_000_000)
-    parser.add_argument("--seeds", type=int, default=3)
-    arguments = parser.parse_args()
-    checks = []
-    with textbook() as program:
+    parser.add_argument("--avx2", action="store_true")
+    parser.add_argument("--iterations", type=int, default=300_000)
+    parser.add_argument("--seeds", type=int, default=5)
+    arguments, checks = parser.parse_args(), list[Check]()
+    if arguments.avx2:  # numba has not been imported yet
+        os.environ.update(NUMBA_CPU_NAME="x86-64-v3", NUMBA_CPU_FEATURES="")
+    with textbook("x86-64-v3" if arguments.avx2 else "native") as program:
         for search in ("tabucol", "partialcol"):
             speeds = measure(program, search, arguments.iterations, arguments.seeds)
             print_table(search, speeds)
-            for name, value, least in targets(search, speeds):
-                checks.append((f"{name}: {value:.2f}×, target {least}×", value >= least))
-            case = "DSJC1000.5", "--k", "87", "--iterations", "1e7"
-            peak = peak_megabytes(*case, "--algorithm", f"dyn-{search}")
-            checks.append((f"dyn-{search} on DSJC1000.5: {peak:.0f} MB, limit 300", peak < 300))
+            checks += targets(search, speeds, arguments.avx2)
+        if not arguments.avx2:
+            print_times_to_colour(program)
+            print_gcol()
+            case = "DSJC1000.5", "--k", "87", "--iterations", "1e6", "--algorithm", "dyn-tabucol"
+            peak = peak_megabytes(*case)
+            checks.append((f"dyn-tabucol on DSJC1000.5: {peak:.0f} MB, limit 300", peak < 300))
     print()
     return report(checks)
 

@@ -10,27 +10,33 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from colourbench import Graph
+from colourbench.instances.dimacs import dimacs_lines
 
 Check = tuple[str, bool]
 
 
 @contextmanager
-def textbook() -> Iterator[Path]:
+def textbook(cpu: str = "native") -> Iterator[Path]:
     with tempfile.TemporaryDirectory() as folder:
         program, source = Path(folder, "textbook"), Path(__file__).with_name("textbook.c")
         compiler = os.environ.get("CC", "cc")
-        subprocess.run([compiler, "-O3", "-march=native", source, "-o", program], check=True)
+        subprocess.run([compiler, "-O3", f"-march={cpu}", source, "-o", program], check=True)
         yield program
+
+
+def textbook_run(
+    program: Path, graph: Graph, search: str, k: int, steps: int, seed: int
+) -> dict[str, float]:
+    text = "".join(dimacs_lines(graph))
+    command = [str(program), search, str(k), str(steps), str(seed)]
+    return dict(json.loads(subprocess.check_output(command, input=text, text=True)))
 
 
 def textbook_speed(
     program: Path, graph: Graph, search: str, k: int, steps: int, seed: int
 ) -> float:
-    edges = "".join(f"e {u + 1} {v + 1}\n" for u, v in graph.edge_list.tolist())
-    text = f"p edge {graph.vertices} {graph.edges}\n{edges}"
-    command = [str(program), search, str(k), str(steps), str(seed)]
-    run = json.loads(subprocess.check_output(command, input=text, text=True))
-    return float(run["iterations"] / run["cpu_seconds"])
+    run = textbook_run(program, graph, search, k, steps, seed)
+    return run["iterations"] / run["cpu_seconds"]
 
 
 def peak_megabytes(*arguments: str) -> float:

@@ -21,7 +21,7 @@ def checked_start(given: ArrayLike, graph: Graph) -> Array:
         raise InputError(
             f"start: {len(colours):,} colours for the {graph.vertices:,} vertices of {graph.name}"
         )
-    start = np.full(graph.vertices, -1, np.int32)
+    start = np.full(graph.vertices, -1, np.int32)  # any numbers, so `renumbered` will not do
     start[colours >= 0] = np.unique(colours[colours >= 0], return_inverse=True)[1]
     return start
 

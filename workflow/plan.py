@@ -90,6 +90,8 @@ class Case(Work):
     """The share of the study's budget that this scale grants."""
     seconds: float
     """A rough guess at one run's CPU time."""
+    typical: float = 1
+    """The share of the study's budget that a run usually needs."""
     best_known: int | None = None
 
 

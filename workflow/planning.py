@@ -177,6 +177,7 @@ class _Planner:
                 label=label,
                 limit=budget.words if len(budgets) > 1 else "",
                 effort=reduction.effort,
+                typical=entry.typical,
                 best_known=entry.best_known or catalogue.best_known(instance.fingerprint),
                 seconds=min(1, entry.typical / reduction.effort) * guess_seconds(work),
             )

@@ -156,7 +156,8 @@ def _release(wheel: Wheel, counts: Counts, moves: Moves, index: int, due: int) -
                 ended &= equal(load(wheel.due, at), due)
             store(cells, at, where(ended, bit_and(lanes, count_bits), lanes))
         refresh_colours(moves, counts, c, c)
-    elif wheel.due[row + v] == due and counts.colour[v] != c:
-        if not wheel.has_rows or wheel.owner[row + v] == SEE_DUE:
-            cells[row + v] &= count_bits
-            refresh_move(moves, counts, v, c)
+        return
+    is_latest = not wheel.has_rows or wheel.owner[row + v] == SEE_DUE
+    if is_latest and wheel.due[row + v] == due and counts.colour[v] != c:
+        cells[row + v] &= count_bits
+        refresh_move(moves, counts, v, c)

@@ -14,6 +14,8 @@ _HOMES = {
     "solve_batch": "workflow.jobs",
     "analyse_study": "analysis.jobs",
     "write_report": "analysis.jobs",
+    "pack_reference": "analysis.reference",
+    "rebuild_reference": "analysis.reference",
 }
 
 

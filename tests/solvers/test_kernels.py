@@ -115,6 +115,14 @@ def test_foo_reacts_and_redraws_as_the_twin_does(kind):
     assert searches[0].state.tenure["length"] == twin.scheme.t > 30
 
 
+@each_kind(lambda kind: kind.scheme == "dyn")
+@pytest.mark.parametrize(("n", "p"), [(300, 0.02), (3700, 0.0012)])
+def test_far_more_active_vertices_than_neighbours_and_rows_of_many_words(kind, n, p):
+    twin, searches = contestants(gnp(n, p, 1), 2, kind)
+    race(twin, searches, steps := 30_000 // n, slice_length=4)
+    assert twin.iteration == steps
+
+
 @each_kind(lambda kind: kind.scheme != "dyn")
 def test_a_tenure_longer_than_the_wheel(kind):
     twin, searches = contestants(gnp(30, 0.8, 1), 8, kind)

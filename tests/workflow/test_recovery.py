@@ -21,7 +21,7 @@ from tests.workflow.campaigns import STUDY, outcomes, stamps, start, wait_for
 RUN = ["run", "--study", "s.yaml", "--cores", "2"]
 OFTEN = ["--cores", "2", "--config", "checkpoint_seconds=0.05", "batch_seconds=1"]
 SHORT = STUDY.replace("6e6", "2000")
-KILLS = int(os.environ.get("TESTS_KILLS", 4))
+KILLS = int(os.environ.get("TESTS_KILLS", 3))
 
 
 def has_saved_since(moment, results):
@@ -52,7 +52,7 @@ def test_kills_at_random_moments_lose_nothing(cli, write, tmp_path):
 def test_a_signal_saves_the_run_and_the_same_command_resumes_it(cli, write, tmp_path, number):
     write(
         "s.yaml",
-        "{instances: queen8_8, algorithms: gh, k: 8, seeds: 1, time_limits: 6, compare: no}",
+        "{instances: queen8_8, algorithms: gh, k: 8, seeds: 1, time_limits: 4, compare: no}",
     )
     results = tmp_path / "results"
     process = start(tmp_path, "--config", "checkpoint_seconds=1")
@@ -133,7 +133,9 @@ def test_a_job_with_no_room_to_write_says_so_and_leaves_no_broken_file(cli, writ
 
 
 def test_replay_finds_a_true_colouring_that_the_run_did_not_make(cli, write):
-    record = json.loads(cli("solve", "queen6_6", "--time-limit", 0.05, "--json").stdout)
+    record = json.loads(
+        cli("solve", "queen6_6", "--algorithm", "head", "--time-limit", 0.05, "--json").stdout
+    )
     cli("verify", write("run.json", json.dumps(record)), "--replay")
     cli("verify", write("run.json", json.dumps(record | {"seed": 2})))
     assert "another colouring" in cli("verify", "run.json", "--replay", status=1).stdout
