@@ -12,7 +12,6 @@ from colourbench.errors import InputError, at_line, shortened
 from colourbench.files import decode, read_bytes
 from colourbench.validation import Place
 
-_DECIMAL_COMMA = re.compile("[0-9]+,[0-9]+")
 _TAB = re.compile(r"""((?<![\w'"])(?:"[^"\n]*"|'[^'\n]*'))|\t+""")
 
 
@@ -26,15 +25,6 @@ class _Loader(yaml.SafeLoader):
             if key.value in keys[:i]:
                 problem = f"the key {key.value!r} is given twice"
                 raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
-        return node
-
-    def compose_sequence_node(self, anchor: Any) -> yaml.SequenceNode:
-        node = super().compose_sequence_node(anchor)
-        typed = str(self.buffer)[node.start_mark.index : node.end_mark.index]
-        is_doubtful = re.fullmatch(r"\[[0-9,; ]*\]", typed) and re.search(r", |;|\b0", typed)
-        if is_doubtful and (pair := _DECIMAL_COMMA.search(typed)):
-            problem = f"{pair[0]} could be one number or two; write 1.5, 1500, or 1, 5"
-            raise yaml.MarkedYAMLError(problem=problem, problem_mark=node.start_mark)
         return node
 
 

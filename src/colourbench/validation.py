@@ -66,6 +66,11 @@ def explain(error: ValidationError, kind: str = "key") -> tuple[Place, str]:
             return place, f"unknown value {found}{suggestion(fault['input'], choices)}"
         case "model_type" | "dict_type":
             return place, f"expected keys and values, found {found}"
+        case "greater_than" | "greater_than_equal" if re.fullmatch("'0+'", found):
+            return (
+                place,
+                f"should be greater than 0, found {found}; in a list, a comma parts values",
+            )
         case "too_short":
             return place, "must not be empty"
         case "int_parsing" | "int_type" | "int_from_float":

@@ -3,6 +3,7 @@
 import os
 import re
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -65,7 +66,8 @@ def slurm(*command):
 
 def has_own_slurm():
     """Never someone's real cluster: only the one that .ci/with-local-slurm starts."""
-    return os.environ.get("TESTS_LOCAL_SLURM") == "1"
+    config = Path("/etc/slurm/slurm.conf")
+    return os.access(config, os.R_OK) and "ClusterName=loopback\n" in config.read_text()
 
 
 @pytest.mark.skipif(not has_own_slurm(), reason="needs the SLURM of .ci/with-local-slurm")

@@ -258,8 +258,7 @@ def test_files_saved_on_windows(plan, encoding):
         ("instances: [queen5_5, graphs/own.col]", "", "instances: this key is missing"),
         ("  - dyn-tabucol", "\t- dyn-tabucol", "line 4: not valid YAML: a tab"),
         ("name: ", "My study\nname: ", "line 1: expected 'key: value', found 'My study'; put #"),
-        ("[1, 10]", "[0,5]", "0,5 could be one number or two"),
-        ("[1, 10]", "[1,5, 10]", "1,5 could be one number or two"),
+        ("[1, 10]", "[0,5]", "found '0'; in a list, a comma parts values"),
         ("[1, 10]", "1,5", "write a number as 1500 or 1.5"),
         ("- dyn-tabucol", "- {label: x}", "line 4: algorithms[1]: give a name, a command or"),
         (

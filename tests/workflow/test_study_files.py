@@ -44,3 +44,8 @@ def test_a_study_however_it_is_saved(write, save, tabs, capitals, blanks, title)
 def test_damage_gives_a_plan_or_a_message(write, content):
     with suppress(InputError):
         assert plan(write("s.yaml", content)).cases
+
+
+def test_a_comma_in_a_list_always_parts_its_values(write):
+    study = write("s.yaml", STUDY.replace("seeds: 2", "seeds: [0,5, 7]"))
+    assert plan(study).cases[0].seeds == [0, 5, 7]
