@@ -66,15 +66,12 @@ def explain(error: ValidationError, kind: str = "key") -> tuple[Place, str]:
             return place, f"unknown value {found}{suggestion(fault['input'], choices)}"
         case "model_type" | "dict_type":
             return place, f"expected keys and values, found {found}"
-        case "greater_than" | "greater_than_equal" if re.fullmatch("'0+'", found):
-            return (
-                place,
-                f"should be greater than 0, found {found}; in a list, a comma parts values",
-            )
         case "too_short":
             return place, "must not be empty"
         case "int_parsing" | "int_type" | "int_from_float":
             return place, f"expected a whole number, found {found}"
         case "float_parsing" | "float_type":
             return place, f"expected a number, found {found}"
-    return place, f"{re.sub('^(Input|String) ', '', fault['msg'])}, found {found}"
+    cause = f"{re.sub('^(Input|String) ', '', fault['msg'])}, found {found}"
+    is_split = place and isinstance(place[-1], int) and re.fullmatch("'0+'", found)  # as in [0,5]
+    return place, f"{cause}; in a list, a comma parts values" if is_split else cause
