@@ -61,7 +61,7 @@ def read_reference(folder: Path) -> tuple[Plan, pd.DataFrame]:
     """The plan has no cases: it only says how the runs are to be shown."""
     runs = pd.read_csv(folder / "runs.csv.xz", float_precision="round_trip", dtype=_TEXTS)
     runs = runs.assign(**{name: runs[name].map(json.loads) for name in _NESTED})
-    runs["trace"] = [np.reshape(trace, (-1, 2)) for trace in runs["trace"]]
+    runs["trace"] = pd.Series([np.reshape(x, (-1, 2)) for x in runs["trace"]], dtype=object)
     runs = runs.fillna({"limit": ""}).astype(dict.fromkeys(COUNTS, "Int64"))
     return Plan.model_validate_json((folder / "study.json").read_bytes()), runs
 
