@@ -16,7 +16,7 @@ reference: environment
 	$(BIN)/python -m colourbench.job pack_reference results/standard results/reference
 
 test: environment
-	$(BIN)/pytest --numprocesses 3 --dist worksteal
+	$(BIN)/pytest --numprocesses 3 --maxschedchunk 1
 
 lint: .venv/lint-installed
 	$(BIN)/ruff check .

@@ -59,7 +59,7 @@ def scorecard_csv(sections: Iterable[Section]) -> str:
 
 def read_reference(folder: Path) -> tuple[Plan, pd.DataFrame]:
     """The plan has no cases: it only says how the runs are to be shown."""
-    runs = pd.read_csv(folder / "runs.csv.xz", float_precision="round_trip", dtype=_TEXTS)
+    runs = pd.read_csv(folder / "runs.csv.xz", dtype=_TEXTS)
     runs = runs.assign(**{name: runs[name].map(json.loads) for name in _NESTED})
     runs["trace"] = pd.Series([np.reshape(x, (-1, 2)) for x in runs["trace"]], dtype=object)
     runs = runs.fillna({"limit": ""}).astype(dict.fromkeys(COUNTS, "Int64"))

@@ -49,6 +49,7 @@ def test_kills_at_random_moments_lose_nothing(cli, write, tmp_path):
 
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.slow
 def test_a_signal_saves_the_run_and_the_same_command_resumes_it(cli, write, tmp_path, number):
     write(
         "s.yaml",
@@ -68,6 +69,7 @@ def test_a_signal_saves_the_run_and_the_same_command_resumes_it(cli, write, tmp_
     assert "1 checked, 0 faulty" in cli("verify", results, "--replay").stdout
 
 
+@pytest.mark.slow
 def test_a_second_workflow_keeps_out_of_the_folder(cli, write, tmp_path):
     write("s.yaml", STUDY.replace("6e6", "1e12"))
     process = start(tmp_path, "--cores", "1")
@@ -101,6 +103,7 @@ def test_lost_runs_are_reported_as_missing_and_then_redone(cli, write, tmp_path)
     assert "missing" not in (results / "report.html").read_text()
 
 
+@pytest.mark.slow
 def test_only_what_is_new_is_run(cli, write, tmp_path):
     seen = {}
     for study, new in [
@@ -115,6 +118,7 @@ def test_only_what_is_new_is_run(cli, write, tmp_path):
         seen |= made
 
 
+@pytest.mark.slow
 def test_a_job_with_no_room_to_write_says_so_and_leaves_no_broken_file(cli, write, tmp_path):
     write("s.yaml", SHORT)
     cli(*RUN)
@@ -143,6 +147,7 @@ def test_replay_finds_a_true_colouring_that_the_run_did_not_make(cli, write):
     assert "1 not replayed" in cli("verify", "run.json", "--replay").stdout
 
 
+@pytest.mark.slow
 def test_a_generic_cpu_makes_the_same_moves():
     calls = [("dyn-tabucol", {"rules": "as-run"}), ("foo-partialcol", {"rules": "as-run"})]
     code = "from colourbench import *\n"
