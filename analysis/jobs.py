@@ -6,16 +6,18 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from colourbench.analysis.report import render_report
-from colourbench.analysis.section import Section
+from colourbench.analysis.documents.report import render_report
+from colourbench.analysis.documents.section import Section
 from colourbench.errors import InputError
 from colourbench.files import write_whole
-from colourbench.workflow.layout import Layout
-from colourbench.workflow.plan import Plan, read_plan
+from colourbench.workflow.plans.plan import Plan, read_plan
+from colourbench.workflow.store.layout import Layout
 
 
 def analyse_study(results: str, plan_file: str, marker: str) -> None:
-    from colourbench.analysis.runs import collect_runs  # the report has no use for pandas
+    from colourbench.analysis.runs.from_records import (
+        collect_runs,  # the report has no use for pandas
+    )
     from colourbench.analysis.study import analyse
 
     layout, plan = Layout(Path(results)), read_plan(Path(plan_file))

@@ -10,16 +10,16 @@ from typing import get_args
 import numpy as np
 import pandas as pd
 
-from colourbench.analysis.formats import frame_csv
-from colourbench.analysis.report import render_report
-from colourbench.analysis.runs import COUNTS, collect_runs
-from colourbench.analysis.section import Section, tally
+from colourbench.analysis.documents.latex import frame_csv
+from colourbench.analysis.documents.report import render_report
+from colourbench.analysis.documents.section import Section, tally
+from colourbench.analysis.judging.verdicts import Reason, Word
+from colourbench.analysis.runs.from_records import COUNTS, collect_runs
 from colourbench.analysis.study import analyse
-from colourbench.analysis.verdicts import Reason, Word
 from colourbench.errors import InputError
 from colourbench.files import write_whole
-from colourbench.workflow.layout import Layout
-from colourbench.workflow.plan import Plan
+from colourbench.workflow.plans.plan import Plan
+from colourbench.workflow.store.layout import Layout
 
 _NESTED = ["trace", "history", "series"]
 _TEXTS = dict.fromkeys(["limit", "scale", "stands_in_for", "failure"], "str")

@@ -6,16 +6,16 @@ from pathlib import Path
 
 import pandas as pd
 
-from colourbench.analysis.comparisons import compare_runs
-from colourbench.analysis.findings import Drawn, Outline, remove_stale, write_findings
-from colourbench.analysis.formats import frame_csv
-from colourbench.analysis.performance import failures_table
-from colourbench.analysis.runs import NOT_IN_CSV
-from colourbench.analysis.section import Section
-from colourbench.analysis.style import palette_of
-from colourbench.analysis.tables import Table
+from colourbench.analysis.documents.latex import frame_csv
+from colourbench.analysis.documents.section import Section
+from colourbench.analysis.documents.writing import Drawn, Outline, remove_stale, write_findings
+from colourbench.analysis.figures.style import palette_of
+from colourbench.analysis.runs.from_records import NOT_IN_CSV
+from colourbench.analysis.statistics.comparisons import compare_runs
+from colourbench.analysis.tables.results import failures_table
+from colourbench.analysis.tables.table import Table
 from colourbench.files import write_whole
-from colourbench.workflow.plan import Plan
+from colourbench.workflow.plans.plan import Plan
 
 
 def new_section(plan: Plan, method: str, missing: Table | None) -> Section:

@@ -2,13 +2,13 @@
 
 from collections.abc import Container
 
-from colourbench.analysis.findings import Outline, write_findings
-from colourbench.analysis.runs import collect_runs
-from colourbench.analysis.section import Section
+from colourbench.analysis.documents.section import Section
+from colourbench.analysis.documents.writing import Outline, write_findings
+from colourbench.analysis.runs.from_records import collect_runs
 from colourbench.analysis.study import analyse, new_section
-from colourbench.analysis.tables import Row, Table, columns, used
-from colourbench.workflow.layout import Layout
-from colourbench.workflow.plan import Plan
+from colourbench.analysis.tables.table import Row, Table, columns, used
+from colourbench.workflow.plans.plan import Plan
+from colourbench.workflow.store.layout import Layout
 
 
 def analyse_so_far(plan: Plan, layout: Layout) -> Section:

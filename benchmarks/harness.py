@@ -19,8 +19,8 @@ from yardstick import Check, peak_megabytes_of, report
 
 from colourbench.solvers.solving import run, settings_for
 from colourbench.workflow.campaign import Campaign
-from colourbench.workflow.records import make_record, read_record, write_record
-from colourbench.workflow.verification import graph_of
+from colourbench.workflow.store.records import make_record, read_record, write_record
+from colourbench.workflow.store.verification import graph_of
 
 COMMAND = [sys.executable, "-m", "colourbench"]
 STUDY = """

@@ -18,7 +18,7 @@ import numpy as np
 from yardstick import Check, report
 
 from colourbench import Graph, load, solve
-from colourbench.instances.dimacs import dimacs_lines
+from colourbench.instances.formats.dimacs import dimacs_lines
 
 SIZES = [100_000, 1_000_000]
 FILES = ["g.col", "g.txt", "g.mtx", "g.graph", "named.csv"]

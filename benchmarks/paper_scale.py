@@ -9,8 +9,8 @@ from pathlib import Path
 import pandas as pd
 
 from colourbench.analysis.reference import read_reference
-from colourbench.workflow.plan import Case, Work
-from colourbench.workflow.planning import bundled_studies, plan_study
+from colourbench.workflow.plans.plan import Case, Work
+from colourbench.workflow.plans.planner import bundled_studies, plan_study
 
 REFERENCE = Path(__file__).parent.parent / "results/reference"
 

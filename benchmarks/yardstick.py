@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from colourbench import Graph
-from colourbench.instances.dimacs import dimacs_lines
+from colourbench.instances.formats.dimacs import dimacs_lines
 
 Check = tuple[str, bool]
 

@@ -7,12 +7,12 @@ from typing import Any
 
 from colourbench.errors import InputError, suggestion
 from colourbench.instances import catalogue
-from colourbench.instances.catalogue import Entry
-from colourbench.instances.dimacs import graph_name
-from colourbench.instances.download import download, download_folder
+from colourbench.instances.catalogue.download import download, download_folder
+from colourbench.instances.catalogue.entries import Entry
+from colourbench.instances.formats.detection import read_graph
+from colourbench.instances.formats.dimacs import graph_name
 from colourbench.instances.graph import Graph
 from colourbench.instances.objects import from_object
-from colourbench.instances.reading import read_graph
 
 
 def load(source: str | os.PathLike[str] | Graph | Any) -> Graph:

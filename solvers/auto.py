@@ -5,14 +5,14 @@ from functools import partial
 
 import numpy as np
 
-from colourbench.solvers.algorithm import Algorithm, Task
-from colourbench.solvers.clique import large_clique
+from colourbench.solvers.bounds.clique import large_clique
+from colourbench.solvers.constructive.dsatur import dsatur
+from colourbench.solvers.constructive.greedy import first_fit
 from colourbench.solvers.descent import DescentParams, descend
-from colourbench.solvers.dsatur import dsatur
-from colourbench.solvers.greedy import first_fit
-from colourbench.solvers.jit import Array
+from colourbench.solvers.kernel.jit import Array
 from colourbench.solvers.memetic import head
-from colourbench.solvers.starts import fitted, without_conflicts
+from colourbench.solvers.run.algorithm import Algorithm, Task
+from colourbench.solvers.run.starts import fitted, without_conflicts
 from colourbench.solvers.tabu.algorithms import compile_wide
 from colourbench.solvers.tabu.local_search import LocalSearch
 from colourbench.solvers.tabu.search import Variant

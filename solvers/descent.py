@@ -7,12 +7,12 @@ from typing import Protocol
 import numpy as np
 from pydantic import Field
 
-from colourbench.solvers.algorithm import Params, Task
-from colourbench.solvers.classes import renumbered
-from colourbench.solvers.dsatur import dsatur
-from colourbench.solvers.greedy import first_fit
-from colourbench.solvers.jit import Array
-from colourbench.solvers.starts import fitted, without_conflicts
+from colourbench.solvers.constructive.dsatur import dsatur
+from colourbench.solvers.constructive.greedy import first_fit
+from colourbench.solvers.kernel.jit import Array
+from colourbench.solvers.run.algorithm import Params, Task
+from colourbench.solvers.run.classes import renumbered
+from colourbench.solvers.run.starts import fitted, without_conflicts
 from colourbench.validation import Positive
 
 

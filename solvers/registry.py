@@ -1,20 +1,20 @@
 """Every algorithm, by name."""
 
 from colourbench.errors import InputError, unknown
-from colourbench.solvers.algorithm import Algorithm
 from colourbench.solvers.auto import AUTO
-from colourbench.solvers.dsatur import DSATUR
-from colourbench.solvers.greedy import GREEDY
-from colourbench.solvers.independent.grasp import GRASPS
-from colourbench.solvers.independent.rlf import RLF
-from colourbench.solvers.independent.xrlf import XRLF
+from colourbench.solvers.constructive.dsatur import DSATUR
+from colourbench.solvers.constructive.greedy import GREEDY
+from colourbench.solvers.constructive.rlf import RLF
+from colourbench.solvers.constructive.sequential import LARGEST_FIRST, SMALLEST_LAST
+from colourbench.solvers.constructive.xrlf import XRLF
 from colourbench.solvers.memetic.amacol import AMACOL
 from colourbench.solvers.memetic.ga import GA
 from colourbench.solvers.memetic.gh import GH
 from colourbench.solvers.memetic.head import HEAD
 from colourbench.solvers.neighbourhoods.algorithms import NEIGHBOURHOODS
+from colourbench.solvers.run.algorithm import Algorithm
 from colourbench.solvers.sampling.algorithms import SA, TABUCOL_1987
-from colourbench.solvers.sequential import LARGEST_FIRST, SMALLEST_LAST
+from colourbench.solvers.sampling.grasp import GRASPS
 from colourbench.solvers.spheres.survey import PLAIN
 from colourbench.solvers.spheres.ts_div import TS_DIV
 from colourbench.solvers.spheres.ts_int import TS_INT

@@ -10,17 +10,17 @@ from numpy.typing import ArrayLike
 from pydantic import ValidationError
 
 from colourbench.errors import InputError, shortened
-from colourbench.instances.constructions import construct
+from colourbench.instances.catalogue.constructions import construct
 from colourbench.instances.graph import Graph
 from colourbench.instances.scoring import score
-from colourbench.solvers.algorithm import Algorithm, Task
-from colourbench.solvers.jit import Array
-from colourbench.solvers.keeper import Keeper
-from colourbench.solvers.meter import Meter, Observer
+from colourbench.solvers.kernel.jit import Array
+from colourbench.solvers.kernel.rng import seeded
 from colourbench.solvers.registry import check_takes_start, find_algorithm
-from colourbench.solvers.result import Improvement, Result
-from colourbench.solvers.rng import seeded
-from colourbench.solvers.starts import checked_start
+from colourbench.solvers.run.algorithm import Algorithm, Task
+from colourbench.solvers.run.keeper import Keeper
+from colourbench.solvers.run.meter import Meter, Observer
+from colourbench.solvers.run.result import Improvement, Result
+from colourbench.solvers.run.starts import checked_start
 from colourbench.validation import Amount, Model, Positive, Seed, Whole, explain
 
 DEFAULT_TIME_LIMIT = 10.0

@@ -9,17 +9,17 @@ from typing import Any
 from colourbench.errors import InputError
 from colourbench.files import digest, source_digest, write_whole
 from colourbench.instances import catalogue
-from colourbench.instances.download import download_folder
+from colourbench.instances.catalogue.download import download_folder
 from colourbench.instances.loading import is_at_hand
-from colourbench.solvers.kernel_cache import kernel_key
-from colourbench.workflow import resources
+from colourbench.solvers.kernel.cache import kernel_key
 from colourbench.workflow.config import read_config
-from colourbench.workflow.layout import Layout
-from colourbench.workflow.locks import locked
-from colourbench.workflow.looks import assign_looks, read_looks
-from colourbench.workflow.manifests import still_holds
-from colourbench.workflow.plan import Plan, Work, read_plan
+from colourbench.workflow.plans import resources
+from colourbench.workflow.plans.palette import assign_looks, read_looks
+from colourbench.workflow.plans.plan import Plan, Work, read_plan
 from colourbench.workflow.progress import progress_of, progress_table
+from colourbench.workflow.store.layout import Layout
+from colourbench.workflow.store.locks import locked
+from colourbench.workflow.store.manifests import still_holds
 
 SPARE_RETRIES = 5
 

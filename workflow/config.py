@@ -9,9 +9,9 @@ from pydantic import ValidationError, field_validator
 
 from colourbench.errors import InputError, suggestion
 from colourbench.validation import Amount, Model, Positive, explain
-from colourbench.workflow.plan import Plan
-from colourbench.workflow.planning import bundled_studies, plan_study
-from colourbench.workflow.study import Scale, Several, Text
+from colourbench.workflow.plans.plan import Plan
+from colourbench.workflow.plans.planner import bundled_studies, plan_study
+from colourbench.workflow.studies.schema import Scale, Several, Text
 
 
 class Config(Model):

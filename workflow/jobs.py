@@ -9,16 +9,16 @@ from colourbench.instances.graph import Graph
 from colourbench.instances.loading import load
 from colourbench.solvers.registry import ALGORITHMS
 from colourbench.solvers.solving import Settings, run, settings_for, warm_up
-from colourbench.workflow.checkpoints import checkpointing
-from colourbench.workflow.layout import Layout
-from colourbench.workflow.limits import measured_seconds, time_limit_of
-from colourbench.workflow.locks import locked
-from colourbench.workflow.manifests import manifest_text
 from colourbench.workflow.outside.running import run_outside
-from colourbench.workflow.plan import Work, read_plan
-from colourbench.workflow.records import Record, make_record, read_record, write_record
-from colourbench.workflow.starts import start_of
-from colourbench.workflow.verification import faults, graph_of
+from colourbench.workflow.plans.plan import Work, read_plan
+from colourbench.workflow.store.checkpoints import checkpointing
+from colourbench.workflow.store.layout import Layout
+from colourbench.workflow.store.locks import locked
+from colourbench.workflow.store.manifests import manifest_text
+from colourbench.workflow.store.records import Record, make_record, read_record, write_record
+from colourbench.workflow.store.start_colourings import start_of
+from colourbench.workflow.store.time_limits import measured_seconds, time_limit_of
+from colourbench.workflow.store.verification import faults, graph_of
 
 
 def compile_kernels(*names: str) -> None:

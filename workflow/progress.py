@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from tabulate import tabulate
 
 from colourbench.errors import InputError
-from colourbench.workflow.layout import Layout
-from colourbench.workflow.plan import Plan
-from colourbench.workflow.records import has_failed
+from colourbench.workflow.plans.plan import Plan
+from colourbench.workflow.store.layout import Layout
+from colourbench.workflow.store.records import has_failed
 
 
 @dataclass

@@ -10,5 +10,5 @@ import pandas as pd
 
 def published(paper: str, table: str) -> pd.DataFrame:
     """A table as the paper prints it, mistakes included."""
-    path = Path(__file__).parent.parent / "published" / paper / f"{table}.csv"
+    path = Path(__file__).parent / paper / "published" / f"{table}.csv"
     return pd.read_csv(path, dtype_backend="numpy_nullable")

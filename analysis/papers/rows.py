@@ -5,9 +5,9 @@ from typing import Any
 
 import pandas as pd
 
-from colourbench.analysis.cells import Cells
-from colourbench.analysis.tables import Row, columns
-from colourbench.analysis.verdicts import not_comparable
+from colourbench.analysis.judging.cells import Cells
+from colourbench.analysis.judging.verdicts import not_comparable
+from colourbench.analysis.tables.table import Row, columns
 
 GRAPH = columns("label", instance="Graph", vertices="|V|", best_known="χ, k*")
 _QUOTED = not_comparable("quoted")

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 import numpy as np
 from pydantic import Field
 
-from colourbench.solvers.algorithm import Algorithm, Task
-from colourbench.solvers.bitsets import adjacency_of, words_for
+from colourbench.solvers.constructive.greedy import fill_at_random, random_colouring
 from colourbench.solvers.descent import fixed_or_descending
-from colourbench.solvers.greedy import fill_at_random, random_colouring
-from colourbench.solvers.jit import Array
+from colourbench.solvers.kernel.bitsets import adjacency_of, words_for
+from colourbench.solvers.kernel.jit import Array
+from colourbench.solvers.kernel.rng import seeded
 from colourbench.solvers.memetic import memory
 from colourbench.solvers.memetic.diversity import diversity
 from colourbench.solvers.memetic.evolution import PopulationParams, evolve
-from colourbench.solvers.rng import seeded
+from colourbench.solvers.run.algorithm import Algorithm, Task
 from colourbench.solvers.tabu.algorithms import compile_wide
 from colourbench.solvers.tabu.ladders import GALINIER_TABUCOL
 from colourbench.solvers.tabu.local_search import LocalSearch

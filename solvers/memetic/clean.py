@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourbench.solvers.bitsets import (
+from colourbench.solvers.kernel.bitsets import (
     Adjacency,
     count_neighbours,
     flip,
@@ -12,9 +12,9 @@ from colourbench.solvers.bitsets import (
     list_neighbours,
     remove_neighbours,
 )
-from colourbench.solvers.jit import Array, allocating, inlined
-from colourbench.solvers.rng import shuffle
-from colourbench.solvers.tournament import (
+from colourbench.solvers.kernel.jit import Array, allocating, inlined
+from colourbench.solvers.kernel.rng import shuffle
+from colourbench.solvers.kernel.tournament import (
     OUT,
     clear_tournament,
     new_tournament,
@@ -23,7 +23,7 @@ from colourbench.solvers.tournament import (
     top_priority,
     winner,
 )
-from colourbench.solvers.vectors import bits_below
+from colourbench.solvers.kernel.vectors import bits_below
 
 
 class Scratch(NamedTuple):

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from colourbench.solvers.greedy import fill_at_random
-from colourbench.solvers.jit import Array, allocating, inlined, kernel
-from colourbench.solvers.rng import below
+from colourbench.solvers.constructive.greedy import fill_at_random
+from colourbench.solvers.kernel.jit import Array, allocating, inlined, kernel
+from colourbench.solvers.kernel.rng import below
 
 
 def gpx(first: Array, second: Array, k: int, rng: Array) -> Array:

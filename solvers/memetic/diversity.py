@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from colourbench.solvers.bitsets import list_common, overlap
-from colourbench.solvers.jit import Array, inlined, kernel
+from colourbench.solvers.kernel.bitsets import list_common, overlap
+from colourbench.solvers.kernel.jit import Array, inlined, kernel
 
 
 @kernel

@@ -7,7 +7,7 @@ from typing import Literal
 from pydantic import Field
 
 from colourbench.solvers.descent import DescentParams
-from colourbench.solvers.result import Generation
+from colourbench.solvers.run.result import Generation
 from colourbench.solvers.tabu.local_search import LocalSearch
 from colourbench.validation import Positive
 

@@ -7,13 +7,13 @@ from operator import attrgetter
 import numpy as np
 from pydantic import Field
 
-from colourbench.solvers.algorithm import Algorithm, Task
+from colourbench.solvers.constructive.greedy import random_colouring
 from colourbench.solvers.descent import BoundedParams, fixed_or_descending
-from colourbench.solvers.greedy import random_colouring
-from colourbench.solvers.jit import Array, inlined, kernel
+from colourbench.solvers.kernel.jit import Array, inlined, kernel
+from colourbench.solvers.kernel.rng import below, draw
 from colourbench.solvers.memetic.evolution import report
-from colourbench.solvers.result import Generation
-from colourbench.solvers.rng import below, draw
+from colourbench.solvers.run.algorithm import Algorithm, Task
+from colourbench.solvers.run.result import Generation
 from colourbench.solvers.tabu.algorithms import compile_wide
 from colourbench.solvers.tabu.local_search import LocalSearch
 from colourbench.solvers.tabu.search import Variant

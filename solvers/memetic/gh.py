@@ -4,17 +4,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from colourbench.solvers.algorithm import Algorithm, Task
-from colourbench.solvers.bitsets import words_for
+from colourbench.solvers.constructive.dsatur import dsatur
+from colourbench.solvers.constructive.greedy import fill_at_random
 from colourbench.solvers.descent import fixed_or_descending
-from colourbench.solvers.dsatur import dsatur
-from colourbench.solvers.greedy import fill_at_random
-from colourbench.solvers.jit import Array
+from colourbench.solvers.kernel.bitsets import words_for
+from colourbench.solvers.kernel.jit import Array
 from colourbench.solvers.memetic import memory
 from colourbench.solvers.memetic.crossover import gpx
 from colourbench.solvers.memetic.diversity import diversity
 from colourbench.solvers.memetic.evolution import PopulationParams, evolve
-from colourbench.solvers.result import Scored
+from colourbench.solvers.run.algorithm import Algorithm, Task
+from colourbench.solvers.run.result import Scored
 from colourbench.solvers.tabu.algorithms import compile_wide
 from colourbench.solvers.tabu.ladders import GALINIER_TABUCOL
 from colourbench.solvers.tabu.local_search import LocalSearch

@@ -5,14 +5,14 @@ from operator import attrgetter
 
 from pydantic import Field
 
-from colourbench.solvers.algorithm import Algorithm, Task
+from colourbench.solvers.constructive.greedy import random_colouring
 from colourbench.solvers.descent import fixed_or_descending
-from colourbench.solvers.greedy import random_colouring
-from colourbench.solvers.jit import Array
+from colourbench.solvers.kernel.jit import Array
+from colourbench.solvers.kernel.rng import draw
 from colourbench.solvers.memetic.crossover import agreement, gpx
 from colourbench.solvers.memetic.evolution import MemeticParams, report
-from colourbench.solvers.result import Generation, Scored
-from colourbench.solvers.rng import draw
+from colourbench.solvers.run.algorithm import Algorithm, Task
+from colourbench.solvers.run.result import Generation, Scored
 from colourbench.solvers.tabu.algorithms import compile_wide
 from colourbench.solvers.tabu.local_search import LocalSearch
 from colourbench.solvers.tabu.search import Variant

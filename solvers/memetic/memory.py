@@ -5,11 +5,10 @@
 
 import numpy as np
 
-from colourbench.solvers.bitsets import Adjacency, flip, list_common, overlap
-from colourbench.solvers.jit import Array, borrow, inlined, kernel
-from colourbench.solvers.memetic.clean import clean, new_scratch
-from colourbench.solvers.rng import below, next_at_random
-from colourbench.solvers.vectors import (
+from colourbench.solvers.kernel.bitsets import Adjacency, flip, list_common, overlap
+from colourbench.solvers.kernel.jit import Array, borrow, inlined, kernel
+from colourbench.solvers.kernel.rng import below, next_at_random
+from colourbench.solvers.kernel.vectors import (
     LANES,
     bit_count,
     equal,
@@ -20,6 +19,7 @@ from colourbench.solvers.vectors import (
     where,
     without_lowest,
 )
+from colourbench.solvers.memetic.clean import clean, new_scratch
 
 
 @kernel

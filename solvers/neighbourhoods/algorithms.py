@@ -6,8 +6,7 @@ from typing import Any
 
 from pydantic import Field
 
-from colourbench.solvers.algorithm import Algorithm, Task
-from colourbench.solvers.jit import Array
+from colourbench.solvers.kernel.jit import Array
 from colourbench.solvers.neighbourhoods import exchanges
 from colourbench.solvers.neighbourhoods.cycles import Limits
 from colourbench.solvers.neighbourhoods.exchanges import Combination, ExchangeSearch
@@ -16,7 +15,8 @@ from colourbench.solvers.neighbourhoods.partition import PartitionSearch, Rules
 from colourbench.solvers.neighbourhoods.penalty import PenaltySearch
 from colourbench.solvers.neighbourhoods.schemes import SCHEMES, SchemeParams
 from colourbench.solvers.neighbourhoods.walks import Decisions, OneDecision, VariableColours, Walk
-from colourbench.solvers.stepper import Stepper
+from colourbench.solvers.run.algorithm import Algorithm, Task
+from colourbench.solvers.run.stepper import Stepper
 from colourbench.solvers.tabu.algorithms import compile_wide
 from colourbench.solvers.tabu.search import TabuSearch, Variant
 from colourbench.solvers.tabu.tenure import CONFLICTS

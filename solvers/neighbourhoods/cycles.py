@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourbench.solvers.bitsets import words_for
-from colourbench.solvers.jit import Array, Record, entry, inlined, record, records
+from colourbench.solvers.kernel.bitsets import words_for
+from colourbench.solvers.kernel.jit import Array, Record, entry, inlined, record, records
 from colourbench.solvers.neighbourhoods.improvement import Improvement, new_improvement, row_of
 from colourbench.solvers.neighbourhoods.partition import NOBODY, Partition, conflicts_of, is_tabu
 from colourbench.solvers.tabu.counts import count, neighbours_in

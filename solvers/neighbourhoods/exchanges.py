@@ -4,7 +4,8 @@ from math import inf
 from typing import Any, NamedTuple
 
 from colourbench.instances.graph import Graph
-from colourbench.solvers.jit import Array, Record, borrow, inlined, kernel, record
+from colourbench.solvers.kernel.jit import Array, Record, borrow, inlined, kernel, record
+from colourbench.solvers.kernel.rng import below
 from colourbench.solvers.neighbourhoods import cycles
 from colourbench.solvers.neighbourhoods.cycles import Cycles, Limits
 from colourbench.solvers.neighbourhoods.improvement import renew
@@ -18,8 +19,7 @@ from colourbench.solvers.neighbourhoods.partition import (
     is_tabu,
     move,
 )
-from colourbench.solvers.rng import below
-from colourbench.solvers.stepper import FOREVER
+from colourbench.solvers.run.stepper import FOREVER
 from colourbench.solvers.tabu.counts import count
 from colourbench.solvers.tabu.tenure import one_to_ten_plus
 

@@ -13,9 +13,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourbench.solvers.jit import Array, Record, inlined, record
+from colourbench.solvers.kernel.jit import Array, Record, inlined, record
+from colourbench.solvers.kernel.rng import next_at_random
 from colourbench.solvers.neighbourhoods.partition import Partition, conflicts_of, is_tabu
-from colourbench.solvers.rng import next_at_random
 from colourbench.solvers.tabu.counts import count
 
 

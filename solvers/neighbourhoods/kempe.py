@@ -7,7 +7,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from colourbench.solvers.jit import Array, Record, borrow, entry, inlined, kernel, record, records
+from colourbench.solvers.kernel.jit import (
+    Array,
+    Record,
+    borrow,
+    entry,
+    inlined,
+    kernel,
+    record,
+    records,
+)
+from colourbench.solvers.kernel.rng import below, next_at_random
 from colourbench.solvers.neighbourhoods.partition import (
     NOBODY,
     Partition,
@@ -16,8 +26,7 @@ from colourbench.solvers.neighbourhoods.partition import (
     end_iteration,
     move,
 )
-from colourbench.solvers.rng import below, next_at_random
-from colourbench.solvers.stepper import FOREVER
+from colourbench.solvers.run.stepper import FOREVER
 from colourbench.solvers.tabu.counts import count, neighbours_in
 from colourbench.solvers.tabu.tenure import one_to_ten_plus
 

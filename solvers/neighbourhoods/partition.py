@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from colourbench.instances.graph import Graph
-from colourbench.solvers.jit import Array, Record, borrow, bound, inlined, kernel, record
-from colourbench.solvers.stepper import FOREVER, Stepper
+from colourbench.solvers.kernel.jit import Array, Record, borrow, bound, inlined, kernel, record
+from colourbench.solvers.run.stepper import FOREVER, Stepper
 from colourbench.solvers.tabu.best import (
     LOG_LENGTH,
     Best,

@@ -4,7 +4,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from colourbench.solvers.jit import Array, borrow, inlined, kernel
+from colourbench.solvers.kernel.jit import Array, borrow, inlined, kernel
+from colourbench.solvers.kernel.rng import below, next_at_random
 from colourbench.solvers.neighbourhoods.partition import (
     NOBODY,
     Partition,
@@ -15,8 +16,7 @@ from colourbench.solvers.neighbourhoods.partition import (
     is_tabu,
     move,
 )
-from colourbench.solvers.rng import below, next_at_random
-from colourbench.solvers.stepper import FOREVER
+from colourbench.solvers.run.stepper import FOREVER
 from colourbench.solvers.tabu.counts import count
 from colourbench.solvers.tabu.tenure import one_to_ten_plus
 

@@ -8,7 +8,7 @@ from pydantic import Field
 from colourbench.solvers.descent import DescentParams
 from colourbench.solvers.neighbourhoods.partition import Rules
 from colourbench.solvers.neighbourhoods.walks import Walk
-from colourbench.solvers.stepper import FOREVER
+from colourbench.solvers.run.stepper import FOREVER
 from colourbench.validation import Amount, Positive
 
 PATIENCE_A_VERTEX = 10

@@ -7,12 +7,12 @@ from math import inf
 
 import numpy as np
 
-from colourbench.solvers.algorithm import Task
-from colourbench.solvers.classes import emptied, largest_classes, renumbered
-from colourbench.solvers.greedy import first_fit
-from colourbench.solvers.jit import Array
+from colourbench.solvers.constructive.greedy import first_fit
+from colourbench.solvers.kernel.jit import Array
 from colourbench.solvers.neighbourhoods.exchanges import ExchangeSearch
-from colourbench.solvers.stepper import Stepper
+from colourbench.solvers.run.algorithm import Task
+from colourbench.solvers.run.classes import emptied, largest_classes, renumbered
+from colourbench.solvers.run.stepper import Stepper
 
 Maker = Callable[[int, Array], Stepper]
 """Makes a search with room for so many classes, from a colouring."""

@@ -5,10 +5,10 @@ from math import inf
 
 from pydantic import Field
 
-from colourbench.solvers.algorithm import Algorithm, Task
+from colourbench.solvers.constructive.greedy import random_colouring
 from colourbench.solvers.descent import BoundedParams, fixed_or_descending
-from colourbench.solvers.greedy import random_colouring
-from colourbench.solvers.jit import Array
+from colourbench.solvers.kernel.jit import Array
+from colourbench.solvers.run.algorithm import Algorithm, Task
 from colourbench.solvers.sampling.search import Annealing, SampledSearch, Tabu
 from colourbench.solvers.tabu.local_search import LocalSearch
 from colourbench.validation import Amount, Positive

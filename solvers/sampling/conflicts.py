@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from colourbench.instances.graph import Graph
-from colourbench.solvers.jit import Array, Record, inlined, record
-from colourbench.solvers.rng import below
+from colourbench.solvers.kernel.jit import Array, Record, inlined, record
+from colourbench.solvers.kernel.rng import below
 from colourbench.solvers.tabu.best import Best, new_best, note_change
 from colourbench.solvers.tabu.counts import check_size
 

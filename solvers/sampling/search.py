@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourbench.solvers.algorithm import Task
-from colourbench.solvers.jit import Array, Record, borrow, bound, inlined, kernel, record
-from colourbench.solvers.rng import below
+from colourbench.solvers.kernel.jit import Array, Record, borrow, bound, inlined, kernel, record
+from colourbench.solvers.kernel.rng import below
+from colourbench.solvers.run.algorithm import Task
+from colourbench.solvers.run.stepper import FOREVER, Stepper
 from colourbench.solvers.sampling.conflicts import (
     Conflicts,
     change_of,
@@ -16,7 +17,6 @@ from colourbench.solvers.sampling.conflicts import (
     random_move,
     recolour,
 )
-from colourbench.solvers.stepper import FOREVER, Stepper
 from colourbench.solvers.tabu.best import LOG_LENGTH, log_best, save_best
 
 NO_MOVE = -1

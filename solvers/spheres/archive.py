@@ -4,9 +4,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourbench.solvers.jit import Array, Record, borrow, inlined, kernel, record, shifted
-from colourbench.solvers.keeper import Saved
-from colourbench.solvers.matching import Matcher, distance, matcher, new_scratch, sort_classes
+from colourbench.solvers.kernel.jit import Array, Record, borrow, inlined, kernel, record, shifted
+from colourbench.solvers.run.keeper import Saved
+from colourbench.solvers.spheres.matching import (
+    Matcher,
+    distance,
+    matcher,
+    new_scratch,
+    sort_classes,
+)
 
 MAX_BYTES = 1 << 28
 PIVOT = 0  # its place among the centres

@@ -3,9 +3,9 @@
 from functools import partial
 from typing import Any
 
-from colourbench.solvers.algorithm import Task
-from colourbench.solvers.jit import Array, Record, bound, inlined, record_values, set_record
-from colourbench.solvers.keeper import Saved
+from colourbench.solvers.kernel.jit import Array, Record, bound, inlined, record_values, set_record
+from colourbench.solvers.run.algorithm import Task
+from colourbench.solvers.run.keeper import Saved
 from colourbench.solvers.spheres.archive import Archive
 from colourbench.solvers.tabu.search import TabuSearch, Variant
 from colourbench.solvers.tabu.tenure import PLATEAU

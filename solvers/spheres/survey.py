@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 from pydantic import Field
 
-from colourbench.solvers.algorithm import Algorithm, Task
+from colourbench.solvers.constructive.greedy import random_colouring
 from colourbench.solvers.descent import fixed_or_descending
-from colourbench.solvers.distance import distance_histogram, distance_rows
-from colourbench.solvers.greedy import random_colouring
-from colourbench.solvers.jit import Array
+from colourbench.solvers.kernel.jit import Array
+from colourbench.solvers.run.algorithm import Algorithm, Task
+from colourbench.solvers.spheres.distance import distance_histogram, distance_rows
 from colourbench.solvers.spheres.guided import PORUMBEL_TABUCOL
 from colourbench.solvers.spheres.ts_int import LeadInParams
 from colourbench.solvers.tabu.algorithms import compile_wide

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from colourbench.solvers.distance import distance_rows
-from colourbench.solvers.jit import Array
-from colourbench.solvers.keeper import Saved
+from colourbench.solvers.kernel.jit import Array
+from colourbench.solvers.run.keeper import Saved
 from colourbench.solvers.spheres.archive import Archive, colouring_at, is_full, record_if_new, thin
+from colourbench.solvers.spheres.distance import distance_rows
 
 DRAWN = 60  # spheres that the result describes, besides the way to its best colouring
 

@@ -5,10 +5,10 @@ from math import inf
 
 from pydantic import Field
 
-from colourbench.solvers.algorithm import Algorithm, Task
+from colourbench.solvers.constructive.greedy import random_colouring
 from colourbench.solvers.descent import DescentParams, fixed_or_descending
-from colourbench.solvers.greedy import random_colouring
-from colourbench.solvers.jit import Array, Record, borrow, inlined, kernel, record
+from colourbench.solvers.kernel.jit import Array, Record, borrow, inlined, kernel, record
+from colourbench.solvers.run.algorithm import Algorithm, Task
 from colourbench.solvers.spheres.archive import (
     PIVOT,
     Archive,

@@ -6,9 +6,9 @@ from functools import partial
 import numpy as np
 from pydantic import Field
 
-from colourbench.solvers.algorithm import Algorithm, Task
 from colourbench.solvers.descent import DescentParams, fixed_or_descending
-from colourbench.solvers.jit import Array, Record, borrow, kernel, record
+from colourbench.solvers.kernel.jit import Array, Record, borrow, kernel, record
+from colourbench.solvers.run.algorithm import Algorithm, Task
 from colourbench.solvers.spheres import ts_div
 from colourbench.solvers.spheres.archive import (
     PIVOT,

@@ -7,12 +7,12 @@ import numpy as np
 from pydantic import Field
 
 from colourbench.instances.graph import Graph
-from colourbench.solvers.algorithm import Algorithm, Params, Task
+from colourbench.solvers.constructive.greedy import first_fit
 from colourbench.solvers.descent import fixed_or_descending
-from colourbench.solvers.greedy import first_fit
-from colourbench.solvers.jit import Array
-from colourbench.solvers.rng import seeded
-from colourbench.solvers.starts import without_conflicts
+from colourbench.solvers.kernel.jit import Array
+from colourbench.solvers.kernel.rng import seeded
+from colourbench.solvers.run.algorithm import Algorithm, Params, Task
+from colourbench.solvers.run.starts import without_conflicts
 from colourbench.solvers.tabu import tenure
 from colourbench.solvers.tabu.local_search import LocalSearch
 from colourbench.solvers.tabu.search import TabuSearch, Variant

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourbench.solvers.jit import Array, Record, entry, inlined, record, records
+from colourbench.solvers.kernel.jit import Array, Record, entry, inlined, record, records
 
 LOG_LENGTH = 1024
 

@@ -12,9 +12,9 @@ from numpy.typing import DTypeLike
 
 from colourbench.errors import InputError
 from colourbench.instances.graph import Graph
-from colourbench.solvers.bitsets import adjacency_of, words_for
-from colourbench.solvers.jit import Array, Record, aligned, fill, inlined, record
-from colourbench.solvers.vectors import (
+from colourbench.solvers.kernel.bitsets import adjacency_of, words_for
+from colourbench.solvers.kernel.jit import Array, Record, aligned, fill, inlined, record
+from colourbench.solvers.kernel.vectors import (
     LANES,
     STRIP,
     bit_and,

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from functools import partial
 
-from colourbench.solvers.algorithm import Algorithm, Task
+from colourbench.solvers.constructive.greedy import random_colouring
 from colourbench.solvers.descent import BoundedParams, fixed_or_descending
-from colourbench.solvers.greedy import random_colouring
-from colourbench.solvers.jit import Array
+from colourbench.solvers.kernel.jit import Array
+from colourbench.solvers.run.algorithm import Algorithm, Task
 from colourbench.solvers.tabu.algorithms import compile_wide
 from colourbench.solvers.tabu.local_search import LocalSearch
 from colourbench.solvers.tabu.search import Variant

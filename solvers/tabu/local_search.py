@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from math import inf
 
-from colourbench.solvers.algorithm import Task
-from colourbench.solvers.jit import Array
-from colourbench.solvers.keeper import Saved
-from colourbench.solvers.result import Scored
-from colourbench.solvers.stepper import Stepper
+from colourbench.solvers.kernel.jit import Array
+from colourbench.solvers.run.algorithm import Task
+from colourbench.solvers.run.keeper import Saved
+from colourbench.solvers.run.result import Scored
+from colourbench.solvers.run.stepper import Stepper
 from colourbench.solvers.tabu.search import TabuSearch, Variant
 
 Maker = Callable[[Array], Stepper]

@@ -12,10 +12,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourbench.solvers.jit import Array, Record, aligned, entry, inlined, record, records
+from colourbench.solvers.kernel.jit import Array, Record, aligned, entry, inlined, record, records
+from colourbench.solvers.kernel.vectors import (
+    LANES,
+    bit_and,
+    bit_or,
+    equal,
+    load,
+    store,
+    top_bit,
+    where,
+)
 from colourbench.solvers.tabu.counts import Counts
 from colourbench.solvers.tabu.moves import Moves, refresh_colours, refresh_move
-from colourbench.solvers.vectors import LANES, bit_and, bit_or, equal, load, store, top_bit, where
 
 SPOKES = 1024
 END = 0  # of a list; mark 0 is never used

@@ -11,10 +11,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import DTypeLike
 
-from colourbench.solvers.jit import Array, Record, aligned, inlined, record
-from colourbench.solvers.rng import below
-from colourbench.solvers.tabu.counts import Counts
-from colourbench.solvers.vectors import (
+from colourbench.solvers.kernel.jit import Array, Record, aligned, inlined, record
+from colourbench.solvers.kernel.rng import below
+from colourbench.solvers.kernel.vectors import (
     LANES,
     STRIP,
     bit_and,
@@ -37,6 +36,7 @@ from colourbench.solvers.vectors import (
     where,
     without_lowest,
 )
+from colourbench.solvers.tabu.counts import Counts
 
 NO_MOVE = -1
 

@@ -1,7 +1,7 @@
 """The PartialCol kernel: classes never hold a conflict, and the cost is what stays uncoloured."""
 
-from colourbench.solvers.jit import borrow, inlined, kernel
-from colourbench.solvers.rng import below
+from colourbench.solvers.kernel.jit import borrow, inlined, kernel
+from colourbench.solvers.kernel.rng import below
 from colourbench.solvers.tabu.best import note_change
 from colourbench.solvers.tabu.counts import count, join, leave, neighbours_in
 from colourbench.solvers.tabu.marks import forbid, forbid_neighbours

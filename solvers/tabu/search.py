@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from colourbench.instances.graph import Graph
-from colourbench.solvers.jit import (
+from colourbench.solvers.kernel.jit import (
     Array,
     borrow,
     bound,
@@ -16,9 +16,9 @@ from colourbench.solvers.jit import (
     record_values,
     set_record,
 )
-from colourbench.solvers.keeper import Saved
-from colourbench.solvers.result import Scored
-from colourbench.solvers.stepper import FOREVER, Stepper
+from colourbench.solvers.run.keeper import Saved
+from colourbench.solvers.run.result import Scored
+from colourbench.solvers.run.stepper import FOREVER, Stepper
 from colourbench.solvers.tabu import partialcol, tabucol
 from colourbench.solvers.tabu.best import log_best, new_best, save_best
 from colourbench.solvers.tabu.counts import UNCOLOURED, clear_counts, count, join, new_counts

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourbench.solvers.jit import Array, Record, aligned, inlined
+from colourbench.solvers.kernel.jit import Array, Record, aligned, inlined
 from colourbench.solvers.tabu.best import LOG_LENGTH, Best, log_best, save_best
 from colourbench.solvers.tabu.counts import Counts
 from colourbench.solvers.tabu.marks import Wheel, release_due

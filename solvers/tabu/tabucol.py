@@ -1,6 +1,6 @@
 """The TabuCol kernel: every vertex has one of k colours, and the cost is the conflicting edges."""
 
-from colourbench.solvers.jit import borrow, inlined, kernel
+from colourbench.solvers.kernel.jit import borrow, inlined, kernel
 from colourbench.solvers.tabu.best import note_change
 from colourbench.solvers.tabu.counts import count, join, leave, neighbours_in
 from colourbench.solvers.tabu.marks import forbid, set_tabu_bit

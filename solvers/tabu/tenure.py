@@ -7,8 +7,8 @@ BOUNDED is drawn between two bounds, as Fleurent and Ferland's is.
 
 import numpy as np
 
-from colourbench.solvers.jit import Array, Record, inlined, record
-from colourbench.solvers.rng import below
+from colourbench.solvers.kernel.jit import Array, Record, inlined, record
+from colourbench.solvers.kernel.rng import below
 
 DYN, CONFLICTS, PLATEAU, BOUNDED, FOO, PROGRAM_TABUCOL, PROGRAM_PARTIALCOL = range(7)
 BOUNDS = 5, 15

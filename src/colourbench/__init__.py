@@ -10,9 +10,13 @@ if TYPE_CHECKING:
     from colourbench.errors import InputError
     from colourbench.instances.graph import Graph
     from colourbench.instances.loading import load
-    from colourbench.solvers.distance import distance_histogram, partition_distance, within_distance
-    from colourbench.solvers.result import Result
+    from colourbench.solvers.run.result import Result
     from colourbench.solvers.solving import solve
+    from colourbench.solvers.spheres.distance import (
+        distance_histogram,
+        partition_distance,
+        within_distance,
+    )
 
 __version__ = "0.1.0"
 __all__ = [
@@ -30,12 +34,12 @@ __all__ = [
 _HOMES = {
     "Graph": "instances.graph",
     "InputError": "errors",
-    "Result": "solvers.result",
-    "distance_histogram": "solvers.distance",
+    "Result": "solvers.run.result",
+    "distance_histogram": "solvers.spheres.distance",
     "load": "instances.loading",
-    "partition_distance": "solvers.distance",
+    "partition_distance": "solvers.spheres.distance",
     "solve": "solvers.solving",
-    "within_distance": "solvers.distance",
+    "within_distance": "solvers.spheres.distance",
 }
 
 

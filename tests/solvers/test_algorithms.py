@@ -7,9 +7,9 @@ import pytest
 
 import colourbench
 from colourbench import Graph, InputError, load
-from colourbench.instances.generators import gnp
-from colourbench.solvers import meter
+from colourbench.instances.catalogue.generators import gnp
 from colourbench.solvers.registry import ALGORITHMS
+from colourbench.solvers.run import meter
 
 WITH_SCHEMES = [name for name, a in ALGORITHMS.items() if "scheme" in a.params.model_fields]
 SCHEMES = [f"{name} {s}" for name in WITH_SCHEMES for s in ("restart", "ils", "tabu", "tabu-ils")]

@@ -4,8 +4,8 @@ import networkx as nx
 import pytest
 
 from colourbench import load, solve
-from colourbench.instances.generators import gnp, leighton
-from colourbench.solvers.clique import large_clique
+from colourbench.instances.catalogue.generators import gnp, leighton
+from colourbench.solvers.bounds.clique import large_clique
 
 
 @pytest.mark.parametrize("seed", range(20))

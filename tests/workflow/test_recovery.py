@@ -14,8 +14,8 @@ import pandas as pd
 import pytest
 
 from colourbench import load, solve
-from colourbench.workflow.checkpoints import read_checkpoint
-from colourbench.workflow.records import read_record
+from colourbench.workflow.store.checkpoints import read_checkpoint
+from colourbench.workflow.store.records import read_record
 from tests.workflow.campaigns import STUDY, outcomes, stamps, start, wait_for
 
 RUN = ["run", "--study", "s.yaml", "--cores", "2"]

@@ -16,15 +16,15 @@ import numpy as np
 from colourbench.errors import InputError
 from colourbench.files import decode
 from colourbench.instances.colourings import read_colouring
-from colourbench.instances.dimacs import dimacs_lines
+from colourbench.instances.formats.dimacs import dimacs_lines
 from colourbench.instances.graph import Graph
 from colourbench.instances.scoring import score
-from colourbench.solvers.jit import Array
-from colourbench.solvers.result import Improvement, Result
+from colourbench.solvers.kernel.jit import Array
+from colourbench.solvers.run.result import Improvement, Result
+from colourbench.solvers.run.starts import checked_start
 from colourbench.solvers.solving import Settings
-from colourbench.solvers.starts import checked_start
 from colourbench.workflow.outside import commands
-from colourbench.workflow.records import Failure, Outside
+from colourbench.workflow.store.records import Failure, Outside
 
 IMPORT_SECONDS = 120
 LOG_BYTES = 2000

@@ -4,7 +4,7 @@ from contextlib import contextmanager
 from functools import cache
 
 from colourbench.errors import InputError
-from colourbench.instances.download import download_folder
+from colourbench.instances.catalogue.download import download_folder
 from colourbench.workflow.campaign import Campaign
 
 

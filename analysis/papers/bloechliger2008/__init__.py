@@ -3,7 +3,7 @@
 import pandas as pd
 
 from colourbench.analysis.papers.bloechliger2008 import printed, readings, scores
-from colourbench.analysis.tables import Table
+from colourbench.analysis.tables.table import Table
 
 
 def tables(runs: pd.DataFrame) -> list[Table]:

@@ -4,12 +4,12 @@ from typing import Any
 
 import pandas as pd
 
-from colourbench.analysis.cells import Cells
+from colourbench.analysis.judging.cells import Cells
+from colourbench.analysis.judging.verdicts import FEWEST_FOR_A_MEAN
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.bloechliger2008.printed import PAPER
 from colourbench.analysis.papers.rows import with_stand_ins
-from colourbench.analysis.tables import Row, Table, columns
-from colourbench.analysis.verdicts import FEWEST_FOR_A_MEAN
+from colourbench.analysis.tables.table import Row, Table, columns
 
 CLOSE = 2.5
 _READINGS = {

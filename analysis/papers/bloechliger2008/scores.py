@@ -6,11 +6,16 @@ from typing import Any
 
 import pandas as pd
 
-from colourbench.analysis.cells import Cells
+from colourbench.analysis.judging.cells import Cells
+from colourbench.analysis.judging.verdicts import (
+    Evidence,
+    Verdict,
+    compare_successes,
+    not_comparable,
+)
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.bloechliger2008.printed import ONE_HOUR, PAPER
-from colourbench.analysis.tables import Row, Table, columns, judged
-from colourbench.analysis.verdicts import Evidence, Verdict, compare_successes, not_comparable
+from colourbench.analysis.tables.table import Row, Table, columns, judged
 
 Score = tuple[int, int, int]
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 import pandas as pd
 from matplotlib.figure import Figure
 
-from colourbench.analysis import boxplots
-from colourbench.analysis.comparisons import compare_runs
+from colourbench.analysis.documents.section import Picture
+from colourbench.analysis.figures import boxplots
+from colourbench.analysis.figures.style import Palette
 from colourbench.analysis.papers.chiarandini2003 import claims, graphs, minima
-from colourbench.analysis.section import Picture
-from colourbench.analysis.style import Palette
-from colourbench.analysis.tables import Table
+from colourbench.analysis.statistics.comparisons import compare_runs
+from colourbench.analysis.tables.table import Table
 
 _FIGURES = {
     "descent": (2, "one descent"),

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterator
 import pandas as pd
 from scipy import stats
 
-from colourbench.analysis.cells import Cells
-from colourbench.analysis.claims import (
+from colourbench.analysis.judging.cells import Cells
+from colourbench.analysis.judging.claims import (
     MAJORITY_RULE,
     Cases,
     Claim,
@@ -14,9 +14,9 @@ from colourbench.analysis.claims import (
     claims_table,
     first_is_lower,
 )
-from colourbench.analysis.comparisons import Comparison, compare_runs
 from colourbench.analysis.papers.chiarandini2003.minima import TABLE_2_ORDER as ALL
-from colourbench.analysis.tables import Table
+from colourbench.analysis.statistics.comparisons import Comparison, compare_runs
+from colourbench.analysis.tables.table import Table
 
 ONE, KEMPE, PENALTY, VLSN = ALL[:1], ALL[1:2], ALL[2:3], ALL[3:]
 SPARSE = ["DSJC250.1", "DSJC500.1", "DSJC1000.1"]

@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from colourbench.analysis.cells import Cells, percent
+from colourbench.analysis.judging.cells import Cells, percent
+from colourbench.analysis.judging.verdicts import Verdict, not_comparable
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.rows import whole, with_stand_ins
-from colourbench.analysis.tables import Row, Table, columns, judged
-from colourbench.analysis.verdicts import Verdict, not_comparable
+from colourbench.analysis.tables.table import Row, Table, columns, judged
 from colourbench.instances import catalogue
 from colourbench.instances.loading import load
 

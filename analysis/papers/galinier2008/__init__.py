@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import pandas as pd
 from matplotlib.figure import Figure
 
-from colourbench.analysis.generations import generation_figures
+from colourbench.analysis.documents.section import Picture
+from colourbench.analysis.figures.generations import generation_figures
+from colourbench.analysis.figures.style import Palette
 from colourbench.analysis.papers.galinier2008 import colours, fixed_k
-from colourbench.analysis.section import Picture
-from colourbench.analysis.style import Palette
-from colourbench.analysis.tables import Table
+from colourbench.analysis.tables.table import Table
 
 
 def tables(runs: pd.DataFrame) -> list[Table]:

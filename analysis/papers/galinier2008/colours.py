@@ -6,12 +6,17 @@ from typing import Any
 
 import pandas as pd
 
-from colourbench.analysis.cells import Cells
+from colourbench.analysis.judging.cells import Cells
+from colourbench.analysis.judging.verdicts import (
+    Evidence,
+    Verdict,
+    compare_successes,
+    not_comparable,
+)
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.galinier2008.fixed_k import PAPER
 from colourbench.analysis.papers.rows import GRAPH, graph_cells, whole, with_stand_ins
-from colourbench.analysis.tables import Column, Row, Table, columns, judged
-from colourbench.analysis.verdicts import Evidence, Verdict, compare_successes, not_comparable
+from colourbench.analysis.tables.table import Column, Row, Table, columns, judged
 
 ALGORITHMS = ["dsatur", "short-tabu", "long-tabu", "amacol"]
 EXPERIMENTS = ("challenging", "others", "dsatur")

@@ -4,10 +4,10 @@ from typing import Any
 
 import pandas as pd
 
-from colourbench.analysis.cells import Cells
+from colourbench.analysis.judging.cells import Cells
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.rows import whole, with_stand_ins
-from colourbench.analysis.tables import Row, Table, columns, judged
+from colourbench.analysis.tables.table import Row, Table, columns, judged
 
 PAPER = "galinier2008"
 _CONTRADICTED = {

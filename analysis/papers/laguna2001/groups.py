@@ -4,7 +4,7 @@ from math import hypot, sqrt
 
 import pandas as pd
 
-from colourbench.analysis.verdicts import (
+from colourbench.analysis.judging.verdicts import (
     Evidence,
     Verdict,
     compare_mean_colours,

@@ -5,10 +5,10 @@ import json
 import pandas as pd
 from scipy import stats
 
-from colourbench.analysis.claims import Claim, claims_table
+from colourbench.analysis.judging.claims import Claim, claims_table
 from colourbench.analysis.papers.laguna2001.groups import GRASPS
-from colourbench.analysis.statistics import ALPHA, format_p, sign_test
-from colourbench.analysis.tables import Row, Table, columns
+from colourbench.analysis.statistics.rank_tests import ALPHA, format_p, sign_test
+from colourbench.analysis.tables.table import Row, Table, columns
 
 CHOSEN = {"g_iter": 15, "c_iter": 15, "c_size": 3, "no_imp_iter": 0.5}
 HELPS = 0.03

@@ -5,10 +5,10 @@ from typing import Any
 
 import pandas as pd
 
+from colourbench.analysis.judging.verdicts import not_comparable
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.laguna2001.groups import GRASPS, PAPER, RIVALS, Group
-from colourbench.analysis.tables import Row, Table, columns, judged
-from colourbench.analysis.verdicts import not_comparable
+from colourbench.analysis.tables.table import Row, Table, columns, judged
 
 BASELINES = ["largest-first", "lf-interchange", "smallest-last", "sl-interchange", "dsatur"]
 _WRONG = {("table4", "grasp", n) for n in ("50", "100", "250", "500")} | {("table4", "sa", "100")}

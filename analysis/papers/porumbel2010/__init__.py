@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import pandas as pd
 from matplotlib.figure import Figure
 
+from colourbench.analysis.documents.section import Picture
+from colourbench.analysis.figures.style import Palette
 from colourbench.analysis.papers.porumbel2010 import clusters, maps, results
-from colourbench.analysis.section import Picture
-from colourbench.analysis.style import Palette
-from colourbench.analysis.tables import Table
+from colourbench.analysis.tables.table import Table
 
 
 def tables(runs: pd.DataFrame) -> list[Table]:

@@ -9,10 +9,10 @@ from matplotlib import ticker
 from matplotlib.figure import Figure
 from scipy.spatial.distance import squareform
 
+from colourbench.analysis.documents.section import Picture
+from colourbench.analysis.figures.style import titled_figure
 from colourbench.analysis.papers.porumbel2010.clusters import surveys
-from colourbench.analysis.scaling import embed
-from colourbench.analysis.section import Picture
-from colourbench.analysis.style import titled_figure
+from colourbench.analysis.statistics.embedding import embed
 
 PATH_ITERATIONS = {"DSJC1000.1": 60_000, "le450_25c": 25_000}
 FEWEST_POINTS = 40

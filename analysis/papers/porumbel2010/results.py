@@ -4,11 +4,11 @@ from typing import Any
 
 import pandas as pd
 
-from colourbench.analysis.cells import Cell, Cells
+from colourbench.analysis.judging.cells import Cell, Cells
+from colourbench.analysis.judging.verdicts import Evidence, Verdict, not_comparable
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.rows import known_cell, whole, with_stand_ins
-from colourbench.analysis.tables import NO_VALUE, Column, Row, Table, columns, judged
-from colourbench.analysis.verdicts import Evidence, Verdict, not_comparable
+from colourbench.analysis.tables.table import NO_VALUE, Column, Row, Table, columns, judged
 
 PAPER = "porumbel2010"
 OURS = "ts-div-or-ts-int"

@@ -23,7 +23,7 @@ def compare(
     maximise: Annotated[bool, typer.Option("--maximise", help="Higher is better.")] = False,
 ) -> None:
     """Test, tabulate and plot the runs in any CSV file."""
-    from colourbench.analysis.compare import compare_file
+    from colourbench.analysis.csv_study import compare_file
 
     section = compare_file(runs, out, value, instance, algorithm, by or (), maximise)
     print(f"{section.method}\nReport: {out / 'report.html'}")

@@ -41,7 +41,7 @@ def fetch(
 ) -> None:
     """Download the benchmark graphs that are not here yet, and check their fingerprints."""
     from colourbench.instances import catalogue
-    from colourbench.instances.download import download_folder
+    from colourbench.instances.catalogue.download import download_folder
     from colourbench.instances.loading import is_at_hand, load_entry
 
     entries = []

@@ -25,8 +25,8 @@ def status(
 ) -> None:
     """Count each study's done, failed and remaining runs. It is safe while they run."""
     from colourbench.workflow.config import read_config
-    from colourbench.workflow.layout import Layout
     from colourbench.workflow.progress import progress_of, progress_table
+    from colourbench.workflow.store.layout import Layout
 
     layout, config = Layout(results), read_config({"study": study, "scale": scale or "quick"})
     is_fresh = not results.exists() and results == Path("results")
@@ -46,7 +46,7 @@ def status(
 def report(results: ResultsOption = Path("results")) -> None:
     """Write the tables, figures and report from the runs so far. It runs no solver."""
     from colourbench.analysis.jobs import report_so_far
-    from colourbench.workflow.layout import Layout
+    from colourbench.workflow.store.layout import Layout
 
     for section in report_so_far(layout := Layout(results)):
         print(f"{section.folder}: {section.missing.title if section.missing else 'Finished'}")

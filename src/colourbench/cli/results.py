@@ -61,8 +61,8 @@ def verify(
 ) -> None:
     """Score stored colourings again against their graphs. Exits with 1 on any fault."""
     from colourbench.instances.loading import load
-    from colourbench.workflow.records import read_record
-    from colourbench.workflow.verification import can_be_replayed, record_files, verify_file
+    from colourbench.workflow.store.records import read_record
+    from colourbench.workflow.store.verification import can_be_replayed, record_files, verify_file
 
     files, given = record_files(path), load(graph) if graph else None
     found = [verify_file(file, given, replay) for file in with_progress(files, "Verifying")]

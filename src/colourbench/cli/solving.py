@@ -13,7 +13,7 @@ from colourbench.errors import InputError, shortened
 from colourbench.files import write_for_user
 
 if TYPE_CHECKING:
-    from colourbench.workflow.records import Record
+    from colourbench.workflow.store.records import Record
 
 _SWITCH = ["false", "true"]
 _STOPS = {
@@ -67,7 +67,7 @@ def solve(
         from colourbench.instances.colourings import colouring_csv, read_colouring
         from colourbench.instances.loading import load, resolve
         from colourbench.solvers.solving import run, settings_for
-        from colourbench.workflow.records import describe, make_record
+        from colourbench.workflow.store.records import describe, make_record
 
         settings = settings_for(algorithm, k, seed, iterations, time_limit, _params(param or []))
         watcher.stage, source = "Loading the graph", resolve(graph)

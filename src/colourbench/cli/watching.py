@@ -15,7 +15,7 @@ from rich.text import Text
 from colourbench.cli.common import stderr
 
 if TYPE_CHECKING:
-    from colourbench.solvers.meter import Meter
+    from colourbench.solvers.run.meter import Meter
 
 T = TypeVar("T")
 INTERRUPTED = 128 + signal.SIGINT

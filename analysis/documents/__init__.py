@@ -1,0 +1,1 @@
+"""Tables and figures written out: CSV, LaTeX and the HTML report."""

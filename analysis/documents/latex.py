@@ -1,0 +1,133 @@
+"""Writing tables as CSV and LaTeX, with users' text kept as text."""
+
+import re
+from unicodedata import lookup, normalize
+
+import pandas as pd
+
+from colourbench.analysis.judging.verdicts import Verdict
+from colourbench.analysis.tables.table import NO_VALUE, REASON_LETTERS, Table
+from colourbench.delimited import guarded
+
+_ALIGNMENTS = {"number": "r", "verdict": "c", "prose": r"p{0.4\linewidth}"}
+_GREEK = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu pi rho sigma tau phi chi"
+_LATEX_SIGNS = {"agrees": "$=$", "better": "$+$", "worse": "$-$"}
+_LATEX_ESCAPES = str.maketrans({
+    **{special: f"\\{special}" for special in "&%$#_{}"},
+    "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
+    "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "[": "{[}", "]": "{]}",
+    "*": "{*}", "\n": " ", "\t": " ", "×": r"$\times$", "–": "--", "−": "$-$", "²": "$^2$",
+    "†": r"$^\dagger$", "`": r"\`{}", '"': r"\texttt{\char34}", "≤": r"$\le$", "≥": r"$\ge$",
+    **{lookup(f"GREEK SMALL LETTER {x.replace('mb', 'm')}"): f"$\\{x}$" for x in _GREEK.split()},
+})  # fmt: skip
+# What plain pdfLaTeX can set: the letters of Latin-1 and Latin Extended-A, less a few.
+_UNSETTABLE = re.compile(r"[^ -~À-ž]|[ÐðÞþ÷ĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų]")
+_FLOAT_ROWS = 45
+_FITTED = (  # shrunk to the line if it is too wide, and graphicx is loaded
+    r"\ifdefined\resizebox\ifdim\wd0>\linewidth\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi\fi"
+    "\n"
+    r"\centerline{\usebox0}"
+)
+
+
+def frame_csv(frame: pd.DataFrame) -> str:
+    """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
+    texts = frame.select_dtypes(exclude=["number", "bool"])
+    safe = texts.map(lambda x: guarded(x) if isinstance(x, str) else x)
+    return frame.assign(**{str(name): safe[name] for name in safe}).to_csv(
+        index=False, lineterminator="\n"
+    )
+
+
+def table_csv(table: Table, scale: str | None) -> str:
+    data: dict[str, list[object]] = {}
+    for column in (column for column in table.columns if column.stored):
+        cells = [row.get(column.key) for row in table.rows]
+        if column.kind != "verdict":
+            data[column.key] = [None if cell == NO_VALUE else cell for cell in cells]
+            continue
+        stem = column.key.removesuffix("verdict")
+        for i, name in enumerate([column.key, f"{stem}reason", f"{stem}holm_p"]):
+            data[name] = [cell[i] if cell else None for cell in cells]
+    frame = pd.DataFrame(data)
+    return frame_csv(frame.assign(scale=scale) if scale else frame)
+
+
+def latex(text: str) -> str:
+    text = re.sub("-(?=-)", "-\0", normalize("NFC", text.replace("\0", "")))
+    return _UNSETTABLE.sub(_unicode, text.translate(_LATEX_ESCAPES).replace("\0", "{}"))
+
+
+def _unicode(match: re.Match[str]) -> str:
+    """XeLaTeX and LuaLaTeX set the character, and pdfLaTeX its number."""
+    number = f"(U+{ord(match[0]):04X})"
+    return (
+        rf"\ifdefined\Umathcode {match[0]}\else {number}\fi{{}}" if match[0].isprintable() else " "
+    )
+
+
+def table_latex(table: Table, scale_words: str) -> str:
+    """A fragment to \\input. It needs the booktabs and longtable packages."""
+    alignment = "".join(_ALIGNMENTS.get(column.kind, "l") for column in table.printed)
+    head, rules, start = [r"\toprule"], [], 1
+    for name, span in table.groups():
+        rules += [rf"\cmidrule(lr){{{start}-{start + span - 1}}}"] if name else []
+        start += span
+    if rules:
+        spans = [rf"\multicolumn{{{span}}}{{c}}{{{latex(name)}}}" for name, span in table.groups()]
+        head += [_line(spans), "".join(rules)]
+    headings = ["" if c.kind == "verdict" else latex(c.heading) for c in table.printed]
+    head += [_line(headings), r"\midrule"]
+    caption = latex(f"{table.title}. {scale_words}".strip())
+    body = [
+        _line([
+            _latex_cell(cell, (i, column.key) in table.bold)
+            for column, cell in zip(table.printed, row, strict=True)
+        ])
+        for i, row in enumerate(table.printed_rows())
+    ]  # fmt: skip
+    notes = [rf"\noindent {note}\par" for note in [*_legend(table), *map(latex, table.notes)]]
+    if table.floats and len(body) <= _FLOAT_ROWS:
+        return "\n".join([
+            r"% Needs \usepackage{booktabs}",
+            r"\begin{table}[htbp]",
+            rf"\caption{{{caption}}}",
+            r"\smallskip\footnotesize\setlength{\tabcolsep}{3pt}",
+            rf"\sbox0{{\begin{{tabular}}{{{alignment}}}",
+            *head, *body, r"\bottomrule",
+            r"\end{tabular}}",
+            _FITTED,
+            r"\smallskip\scriptsize", *notes,
+            r"\end{table}",
+            "",
+        ])  # fmt: skip
+    star = "*" if table.title.startswith("Table ") else ""  # it keeps the paper's number
+    return "\n".join([
+        r"% Needs \usepackage{booktabs,longtable}",
+        r"\begingroup\scriptsize\setlength{\tabcolsep}{3pt}",
+        rf"\begin{{longtable}}{{{alignment}}}",
+        rf"\caption{star}{{{caption}}} \\",
+        *head, r"\endfirsthead", *head, r"\endhead", r"\bottomrule", r"\endfoot",
+        *body,
+        r"\end{longtable}",
+        *notes,
+        r"\endgroup",
+        "",
+    ])  # fmt: skip
+
+
+def _line(cells: list[str]) -> str:
+    return " & ".join(cells) + r" \\"
+
+
+def _latex_cell(cell: str | Verdict, bold: bool) -> str:
+    if isinstance(cell, str):
+        return rf"\textbf{{{latex(cell)}}}" if bold else latex(cell)
+    return rf"\textit{{{REASON_LETTERS[cell.reason]}}}" if cell.reason else _LATEX_SIGNS[cell.word]
+
+
+def _legend(table: Table) -> list[str]:
+    signs = ", ".join(f"{sign} {word}" for word, sign in _LATEX_SIGNS.items())
+    reasons = ", ".join(rf"\textit{{{letter}}} {why}" for letter, why in table.reasons().items())
+    ending = f"; not comparable: {reasons}." if reasons else "."
+    return [f"Verdicts: {signs}{ending}"] if table.verdicts() else []

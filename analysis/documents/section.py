@@ -1,0 +1,45 @@
+"""What one study contributes to the report."""
+
+from collections import Counter
+
+from pydantic import BaseModel
+
+from colourbench.analysis.tables.table import Table
+
+
+class Picture(BaseModel):
+    name: str
+    title: str
+    caption: str
+    inches: float = 0
+
+
+class Section(BaseModel):
+    folder: str
+    title: str
+    method: str
+    scale: str | None = None
+    scale_words: str = ""
+    stand_ins: int = 0
+    tables: list[Table] = []
+    """A paper's."""
+    findings: list[Table] = []
+    """Those that any study gets."""
+    summary: Table | None = None
+    missing: Table | None = None
+    """Only while the study is unfinished."""
+    pictures: list[Picture] = []
+
+    def all_tables(self) -> list[Table]:
+        return [*self.tables, *self.findings, *filter(None, [self.summary, self.missing])]
+
+    def files(self) -> set[str]:
+        tables = {f"{t.name}.{end}" for t in self.all_tables() for end in ("csv", "tex")}
+        pictures = {f"{p.name}.{end}" for p in self.pictures for end in ("png", "pdf")}
+        return {*tables, *pictures, "section.tex"}
+
+
+def tally(tables: list[Table]) -> Counter[str]:
+    """Cells by verdict, and by reason."""
+    verdicts = [verdict for table in tables for verdict in table.verdicts()]
+    return Counter(name for v in verdicts for name in (v.word, v.reason) if name)

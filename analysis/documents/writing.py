@@ -1,0 +1,117 @@
+"""The tests, tables and figures that any set of runs gets, whether a study's or a CSV file's."""
+
+import warnings
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from io import BytesIO
+from itertools import chain
+from math import inf
+from pathlib import Path
+
+from matplotlib import rc_context
+from matplotlib.figure import Figure
+
+from colourbench.analysis.documents.latex import frame_csv, table_csv, table_latex
+from colourbench.analysis.documents.manuscript import section_latex
+from colourbench.analysis.documents.section import Picture, Section
+from colourbench.analysis.figures import boxplots, curves
+from colourbench.analysis.figures.style import STYLE, Palette
+from colourbench.analysis.statistics import friedman
+from colourbench.analysis.statistics.comparisons import Comparison, pairwise_frame, summary_table
+from colourbench.analysis.tables.results import results_table
+from colourbench.files import write_whole
+from colourbench.workflow.plans.plan import slug
+
+Drawn = tuple[Picture, Figure]
+_PAGED = ("boxplots", "convergence", "time-to-target", "critical-difference")
+
+
+@dataclass(frozen=True)
+class Outline:
+    experiments: dict[str, str]
+    """Titles by name."""
+    plotted: Sequence[str]
+    traced: Sequence[str]
+    palette: Palette
+
+
+def write_findings(
+    section: Section,
+    comparisons: list[Comparison],
+    outline: Outline,
+    folder: Path,
+    own_figures: Iterable[Drawn] = (),
+) -> Section:
+    """Adds to the section, and writes every table and figure that it then has."""
+    rankings = [*friedman.rankings(comparisons)]
+    general = [results_table(comparisons), friedman.friedman_table(rankings)]
+    section.findings += [table for table in general if table.rows]
+    section.summary = summary_table(comparisons)
+    write_whole(folder / "pairwise.csv", frame_csv(pairwise_frame(comparisons)))
+    for table in section.all_tables():
+        write_whole(folder / f"{table.name}.csv", table_csv(table, section.scale))
+        write_whole(folder / f"{table.name}.tex", table_latex(table, section.scale_words))
+    with rc_context(STYLE), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        drawn = chain(own_figures, _figures(section, comparisons, rankings, outline))
+        section.pictures = [_save(picture, figure, folder) for picture, figure in drawn]
+    write_whole(folder / "section.tex", section_latex(section))
+    return section
+
+
+def remove_stale(section: Section, folder: Path) -> None:
+    """What an earlier version of the study had, and this one has not."""
+    pages = [f"{stem}*.{end}" for stem in _PAGED for end in ("png", "pdf")]
+    tables = [
+        f"{stem}.{end}" for stem in ("failures", "friedman", "missing") for end in ("csv", "tex")
+    ]
+    for path in chain.from_iterable(map(folder.glob, [*pages, *tables])):
+        if path.name not in section.files():
+            path.unlink()
+
+
+def _save(picture: Picture, figure: Figure, folder: Path) -> Picture:
+    for kind in ("png", "pdf"):
+        figure.savefig(data := BytesIO(), format=kind, dpi=120)
+        write_whole(folder / f"{picture.name}.{kind}", data.getvalue())
+    return picture.model_copy(update={"inches": figure.get_figwidth()})
+
+
+def _figures(
+    section: Section,
+    comparisons: list[Comparison],
+    rankings: list[friedman.Ranking],
+    outline: Outline,
+) -> Iterator[Drawn]:
+    several, palette = len(outline.experiments) > 1, outline.palette
+
+    def picture(stem: str, experiment: str, words: str, number: int, caption: str) -> Picture:
+        name = f"{stem}-{slug(experiment)}-{number}" if several else f"{stem}-{number}"
+        title = outline.experiments[experiment] if several else section.title
+        return Picture(name=name, title=f"{title}: {words}", caption=caption)
+
+    def titled(made: Picture) -> str:
+        return f"{made.title}. {section.scale_words}".strip()
+
+    for experiment in outline.experiments:
+        own = [c for c in comparisons if c.experiment == experiment]
+        for i, r in enumerate((r for r in rankings if r.experiment == experiment), 1):
+            words = f"mean ranks at {r.limit}" if r.limit else "mean ranks"
+            made = picture("critical-difference", experiment, words, i, friedman.CAPTION)
+            yield made, friedman.draw_diagram(r, palette, titled(made))
+        pages = [*boxplots.pages(own)] if experiment in outline.plotted else []
+        for i, page in enumerate(pages, 1):
+            words = f"box-plots{_count(i, len(pages))}"
+            made = picture("boxplots", experiment, words, i, boxplots.caption(page))
+            yield made, boxplots.draw_page(page, palette, titled(made))
+        for kind, column in ((curves.CONVERGENCE, "trace"), (curves.TIME_TO_TARGET, "cpu_seconds")):
+            shown = [c for c in own if experiment in outline.traced and column in c.runs]
+            pages = [*boxplots.paged([c for c in shown if c.lowest_score < inf])]
+            for i, page in enumerate(pages, 1):
+                words = f"{kind.title.lower()}{_count(i, len(pages))}"
+                made = picture(kind.name, experiment, words, i, kind.caption)
+                yield made, curves.draw_page(kind, page, palette, titled(made))
+
+
+def _count(number: int, pages: int) -> str:
+    return f" ({number} of {pages})" if pages > 1 else ""

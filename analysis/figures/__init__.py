@@ -1,0 +1,1 @@
+"""The figures that any study gets, and the style of all figures."""

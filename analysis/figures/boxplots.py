@@ -1,0 +1,137 @@
+"""Box-plots, a panel for each comparison, with letters that show which differences are real."""
+
+from collections.abc import Iterator
+from math import inf, isnan
+from textwrap import fill, wrap
+
+import numpy as np
+from matplotlib import ticker
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from colourbench.analysis.figures.style import Palette, inches, wrapped
+from colourbench.analysis.statistics.comparisons import Comparison
+from colourbench.analysis.statistics.rank_tests import format_p
+
+COLUMNS, PANELS_A_PAGE = 3, 12
+CAPTION = (
+    "Boxes span the quartiles, with a mark at the median and whiskers to the extremes. Algorithms "
+    "that share no letter differ significantly (Kruskal-Wallis, then Holm-corrected Wilcoxon, "
+    "at 5%); a is the best."
+)
+FIXED_K_CAPTION = (
+    " The fraction is the runs that found a colouring within the smallest budget of the panel; the "
+    "others are drawn at that budget, the dashed line. Cases that no run solved are left out."
+)
+FAILED_CAPTION = " The fraction is the runs that did not fail; the others are at the dashed line."
+_EFFORTS = {"iterations": "iterations to a colouring", "cpu_seconds": "CPU seconds to a colouring"}
+
+
+def paged(comparisons: list[Comparison]) -> Iterator[list[Comparison]]:
+    """In pages of about equal size."""
+    if comparisons:
+        count = -(-len(comparisons) // PANELS_A_PAGE)
+        size = -(-len(comparisons) // (count * COLUMNS)) * COLUMNS
+        yield from (comparisons[start : start + size] for start in range(0, len(comparisons), size))
+
+
+def pages(comparisons: list[Comparison]) -> Iterator[list[Comparison]]:
+    """The comparisons that have something to show."""
+    shown = [c for c in comparisons if c.best < inf]
+    return paged([c for c in shown if c.pairs] or shown)
+
+
+def caption(page: list[Comparison]) -> str:
+    if any(c.is_race for c in page):
+        return CAPTION + FIXED_K_CAPTION
+    return CAPTION + FAILED_CAPTION * any(c.has_failures for c in page)
+
+
+def draw_page(page: list[Comparison], palette: Palette, title: str) -> Figure:
+    """Call it, and save the figure, under `STYLE`.
+
+    Panels are placed in inches: matplotlib's layout engines take longer than all the drawing.
+    """
+    labels = {wrapped(label) for c in page for label in c.samples}
+    box = max(0.26, 0.14 * max(label.count("\n") + 1 for label in labels))
+    above = 0.18 + 0.15 * max(len(wrap(c.heading, 36)) for c in page)
+    left = 0.25 + max(map(inches, labels))
+    right = 0.3 + 0.6 * any(c.is_race or c.has_failures for c in page)
+    right += 0.07 * max(len(own) for c in page for own in ["", *c.letters.values()])
+    across = COLUMNS if left + right < 2.3 else 2  # long labels would make the page too wide
+    rows = [page[i : i + across] for i in range(0, len(page), across)]
+    boxes = [max(len(c.samples) for c in row) for row in rows]
+    panel = max(left + 2.5 + right, 6.5 / len(rows[0]))
+    width = panel * len(rows[0])
+    head, foot = wrap(title, int(11 * width)), wrap(caption(page), int(17 * width))
+    top = 0.15 + 0.13 * len(foot) + sum(0.58 + above + box * count for count in boxes)
+    height = top + 0.15 + 0.18 * len(head)
+    figure = Figure(figsize=(width, height))
+    figure.suptitle("\n".join(head), y=1 - 0.1 / height, fontsize=10)
+    figure.supxlabel("\n".join(foot), y=0.08 / height, fontsize=7, color="0.3")
+    for row, count in zip(rows, boxes, strict=True):
+        top -= 0.58 + above + box * count
+        for i, comparison in enumerate(row):
+            x, y, inner = i * panel + left, top + 0.58, panel - left - right
+            axes = figure.add_axes((x / width, y / height, inner / width, box * count / height))
+            _draw_panel(axes, comparison, palette)
+            axes.set_ylim(count + 0.5, 0.5)  # downwards, and boxes of equal thickness
+    return figure
+
+
+def _draw_panel(axes: Axes, c: Comparison, palette: Palette) -> None:
+    everything = np.concatenate([*c.samples.values()])
+    solved = everything[np.isfinite(everything)]
+    is_log = c.is_race or 0 < 30 * solved.min() < solved.max()
+    is_whole = bool((solved % 1 == 0).all())
+    margin = max(0.6 * is_whole, 0.06 * np.ptp(solved)) or abs(solved[0]) / 10
+    failed_at = 2 * solved.max() if is_log else solved.max() + 2.5 * margin
+    failed_at = c.ceiling if c.ceiling < inf else failed_at
+    floor = (1 if c.measure == "iterations" else 1e-6) if c.is_race else -inf  # for the log scale
+    drawn = [c.sign * np.where(v < inf, v, failed_at).clip(min=floor) for v in c.samples.values()]
+    boxes = axes.boxplot(
+        drawn,
+        orientation="horizontal",
+        whis=(0, 100),
+        widths=0.6,
+        showfliers=False,
+        patch_artist=True,
+        medianprops={"color": "black", "linewidth": 1.6},
+        tick_labels=[*map(wrapped, c.samples)],
+    )
+    for place, (box, (label, values)) in enumerate(
+        zip(boxes["boxes"], c.samples.items(), strict=True), 1
+    ):
+        box.set(facecolor=(palette[label].color, 0.55), linewidth=0.6)
+        axes.plot(np.median(drawn[place - 1]), place, ms=5, zorder=3, **palette[label]._asdict())
+        share = f"{np.isfinite(values).sum()}/{len(values)}  " * (c.is_race or c.has_failures)
+        note = share + c.letters.get(label, "")
+        axes.text(1.02, place, note, transform=axes.get_yaxis_transform(), va="center")
+    axes.grid(False, axis="y")
+    if c.has_failures:
+        axes.axvline(c.sign * failed_at, color="0.3", linestyle="--", linewidth=0.8)
+    low, high = min(map(np.min, drawn)), max(map(np.max, drawn))
+    if is_log:
+        log_axis(axes, low / 1.6, high * 1.6, counts=is_whole)
+    else:
+        axes.set_xlim(low - margin, high + margin)
+        ticks = 7 if is_whole and max(-low, high) < 1000 else 4
+        axes.xaxis.set_major_locator(ticker.MaxNLocator(ticks, integer=is_whole, min_n_ticks=1))
+        axes.xaxis.set_major_formatter("{x:.7g}")
+    if c.has_failures and not (c.is_race or is_log):  # the line is at no real value
+        axes.set_xticks([x for x in axes.get_xticks() if _among(c.sign * x, solved, margin)])
+    test = "" if isnan(c.kruskal_p) else f" (Kruskal-Wallis p = {format_p(c.kruskal_p)})"
+    axes.set_xlabel((_EFFORTS[c.measure] if c.is_race else c.measure) + test, fontsize=7)
+    axes.set_title(fill(c.heading, 36), fontsize=9, fontweight="bold")
+
+
+def _among(x: float, values: np.ndarray, margin: float) -> bool:
+    return bool(values.min() - margin <= x <= values.max() + margin)
+
+
+def log_axis(axes: Axes, low: float, high: float, counts: bool = False) -> None:
+    axes.set(xscale="log", xlim=(low, high))
+    steps = (1,) if high > 75 * low else (1, 2, 5)
+    axes.xaxis.set_major_locator(ticker.LogLocator(subs=steps, numticks=6 if len(steps) < 2 else 9))
+    axes.xaxis.set_minor_locator(ticker.NullLocator())
+    axes.xaxis.set_major_formatter(ticker.EngFormatter(sep="") if counts else "{x:g}")

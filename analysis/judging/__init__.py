@@ -1,0 +1,1 @@
+"""Setting our runs against what a paper prints and claims."""

@@ -1,0 +1,1 @@
+"""Getting a table of runs, with one row a run."""

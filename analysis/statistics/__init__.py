@@ -1,0 +1,1 @@
+"""Tests of whether algorithms differ, on one graph and across many."""

@@ -1,0 +1,231 @@
+"""The algorithms compared within each instance, k and limit of a study."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from math import inf, nan
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+from scipy.stats import rankdata
+
+from colourbench.analysis.statistics.rank_tests import (
+    Pair,
+    Samples,
+    compare_samples,
+    format_p,
+    letters,
+)
+from colourbench.analysis.tables.table import Column, Row, Table, columns, used
+
+GROUP_KEYS = ["experiment", "instance", "k", "limit"]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    experiment: str
+    instance: str
+    k: int | None
+    limit: str
+    measure: str
+    """colours, or with a fixed k the iterations or cpu_seconds that a colouring took."""
+    ceiling: float
+    """With a fixed k: the smallest budget that any of the algorithms had."""
+    samples: Samples
+    runs: pd.DataFrame
+    sign: int = 1
+    """-1 if higher is better, in which case the samples have been negated."""
+    is_race: bool = False
+    """Whether the samples are the efforts to reach a fixed k."""
+
+    @property
+    def heading(self) -> str:
+        return ", ".join(filter(None, [self.instance, f"k = {self.k}" * bool(self.k), self.limit]))
+
+    @cached_property
+    def best(self) -> float:
+        return float(min(values.min() for values in self.samples.values()))
+
+    @cached_property
+    def has_failures(self) -> bool:
+        return any(values.max() == inf for values in self.samples.values())
+
+    @cached_property
+    def best_known(self) -> float | None:
+        known = self.runs["best_known"].min() if "best_known" in self.runs else nan
+        return None if pd.isna(known) else float(known)
+
+    @cached_property
+    def lowest_score(self) -> float:
+        return float(min(self.scores(label).min() for label in self.samples))
+
+    @property
+    def goal(self) -> float:
+        """The score of a success."""
+        if self.is_race:
+            return 0
+        return self.best if self.best_known is None else self.sign * self.best_known
+
+    def runs_of(self, label: str) -> pd.DataFrame:
+        return self.runs[self._rows[label]]
+
+    @cached_property
+    def _rows(self) -> dict[str, NDArray[np.bool_]]:
+        algorithm = self.runs["algorithm"].to_numpy()
+        return {label: algorithm == label for label in self.samples}
+
+    def _column(self, name: str, label: str) -> NDArray[Any]:
+        return self.runs[name].to_numpy()[self._rows[label]]
+
+    def scores(self, label: str) -> NDArray[np.float64]:
+        """What each run ended with: in a race its cost, and else its sample."""
+        if not self.is_race:
+            return self.samples[label]
+        return np.where(pd.isna(self._column("failure", label)), self._column("cost", label), inf)
+
+    def seconds_to(self, label: str, target: float) -> NDArray[np.float64]:
+        """When each run first had such a score; infinite if it never did, or did not say."""
+        scores = self.scores(label)
+        if "seconds_to_best" not in self.runs or target == inf:
+            return np.full(len(scores), inf)
+        seconds = np.where(scores <= target, self._column("seconds_to_best", label), inf)
+        for i in np.flatnonzero(scores < target) if "trace" in self.runs else ():
+            trace = self._column("trace", label)[i]
+            seconds[i] = trace[trace[:, 1] <= target, 0].min(initial=seconds[i])
+        return seconds
+
+    @cached_property
+    def pairs(self) -> list[Pair]:
+        return compare_samples(self.samples)
+
+    @property
+    def kruskal_p(self) -> float:
+        return self.pairs[0].kruskal_p if self.pairs else nan
+
+    @cached_property
+    def letters(self) -> dict[str, str]:
+        """Empty for a lone algorithm. The letter a goes to the best mean rank."""
+        sizes = [len(values) for values in self.samples.values()]
+        ranks = np.split(rankdata(np.concatenate([*self.samples.values()])), np.cumsum(sizes)[:-1])
+        mean_rank = {name: part.mean() for name, part in zip(self.samples, ranks, strict=True)}
+        return (
+            letters(sorted(mean_rank, key=mean_rank.__getitem__), self.pairs) if self.pairs else {}
+        )
+
+
+def compare_runs(runs: pd.DataFrame, labels: list[str]) -> list[Comparison]:
+    return [
+        _compare(group, labels) for _, group in runs.groupby(GROUP_KEYS, sort=False, dropna=False)
+    ]
+
+
+def compare_values(
+    runs: pd.DataFrame, labels: list[str], measure: str, sign: int
+) -> list[Comparison]:
+    """By the column `value` as it stands, whatever k is."""
+    return [
+        _comparison(group, labels, measure, inf, group["value"].to_numpy(float), sign=sign)
+        for _, group in runs.groupby(GROUP_KEYS, sort=False, dropna=False)
+    ]
+
+
+def _compare(runs: pd.DataFrame, labels: list[str]) -> Comparison:
+    if pd.isna(runs["k"].iloc[0]):
+        return _comparison(
+            runs, labels, "colours", inf, runs["colours"].to_numpy(float, na_value=inf)
+        )
+    # A user's solver reports no iterations.
+    timed = runs["iteration_limit"].isna().all() or ("outside" in runs and runs["outside"].any())
+    measure = "cpu_seconds" if timed else "iterations"
+    limits = runs["time_limit" if timed else "iteration_limit"].to_numpy(float, na_value=inf)
+    ceiling, spent = float(limits.min()), runs[measure].to_numpy(float)
+    if timed and "outside" in runs:  # it may go on after it has written its colouring
+        spent = np.where(runs["outside"], runs["seconds_to_best"], spent)
+    # Unequal budgets are cut to the smallest, so that no algorithm gains by having more.
+    in_time = (spent <= ceiling) | (limits == ceiling)
+    values = np.where(runs["legal"] & in_time, spent, inf)
+    return _comparison(runs, labels, measure, ceiling, values, is_race=True)
+
+
+def _comparison(
+    runs: pd.DataFrame,
+    labels: list[str],
+    measure: str,
+    ceiling: float,
+    values: NDArray[np.float64],
+    sign: int = 1,
+    is_race: bool = False,
+) -> Comparison:
+    experiment, instance, k, limit = (runs[key].iloc[0] for key in GROUP_KEYS)
+    algorithm = runs["algorithm"].to_numpy()
+    present = set(algorithm)
+    samples = {label: values[algorithm == label] for label in labels if label in present}
+    place = experiment, instance, None if pd.isna(k) else int(k), limit
+    return Comparison(*place, measure, ceiling, samples, runs, sign, is_race)
+
+
+def pairwise_frame(comparisons: list[Comparison]) -> pd.DataFrame:
+    rows = [
+        (c.instance, *pair, c.experiment, c.k, c.limit, c.measure)
+        for c in comparisons
+        for pair in c.pairs
+    ]
+    names = ["instance", *Pair._fields, "experiment", "k", "limit", "measure"]
+    return pd.DataFrame(rows, columns=names).astype({"k": "Int64"})
+
+
+def summary_table(comparisons: list[Comparison]) -> Table:
+    rows: list[Row] = []
+    for c in comparisons:
+        for label, values in c.samples.items():
+            solved = values[np.isfinite(values)]
+            rows.append({
+                **place_cells(c),
+                "measure": c.measure.replace("cpu_", "CPU "),
+                "kruskal_p": format_p(c.kruskal_p),
+                "algorithm": label,
+                "success": f"{len(solved)} of {len(values)}",
+                "best": figure_text(c.sign * values.min()),
+                "median": figure_text(c.sign * np.median(values)),
+                "worst": figure_text(c.sign * values.max()),
+                "group": c.letters.get(label, ""),
+            })  # fmt: skip
+    shown = [
+        *place_columns(comparisons),
+        *columns("label", measure="Measure", kruskal_p="K-W p"),
+        *columns("text", algorithm="Algorithm"),
+        *columns("number", success="Success", best="Best", median="Median", worst="Worst"),
+        *columns("text", group="Group"),
+    ]
+    return Table(
+        name="summary",
+        title="Every comparison",
+        columns=used(shown, rows),
+        rows=rows,
+        notes=[
+            "Algorithms that share no letter differ: Kruskal-Wallis (K-W) and the Holm-corrected "
+            "Wilcoxon test both reject at 5%. The letter a goes to the best. A failed run ranks "
+            "below every success."
+        ],
+    )
+
+
+def place_cells(c: Comparison) -> Row:
+    return {
+        "experiment": c.experiment,
+        "instance": c.instance,
+        "k": str(c.k or ""),
+        "limit": c.limit,
+    }
+
+
+def place_columns(comparisons: list[Comparison]) -> list[Column]:
+    every = columns("label", experiment="Experiment", instance="Graph", k="k", limit="Limit")
+    return every if len({c.experiment for c in comparisons}) > 1 else every[1:]
+
+
+def figure_text(value: float) -> str:
+    if abs(value) == inf:
+        return "failed"
+    return f"{value:.0f}" if abs(value) >= 1000 else f"{value:.4g}"

@@ -1,0 +1,1 @@
+"""The table type, and the tables that any study gets."""

@@ -1,0 +1,128 @@
+"""The table that a paper prints: best, mean, success rate and time to best. And the failures."""
+
+from math import inf
+
+import numpy as np
+import pandas as pd
+
+from colourbench.analysis.statistics.comparisons import (
+    Comparison,
+    figure_text,
+    place_cells,
+    place_columns,
+)
+from colourbench.analysis.tables.table import NO_VALUE, Row, Table, columns, paired, used
+
+
+def results_table(comparisons: list[Comparison]) -> Table:
+    rows: list[Row] = []
+    bold = []
+    for c in comparisons:
+        scores = {label: c.scores(label) for label in c.samples}
+        means = {label: x[x < inf].mean() for label, x in scores.items() if (x < inf).any()}
+        whole = [means[label] for label, x in scores.items() if (x < inf).all()]
+        for label, values in scores.items():
+            best, failed = values.min(), np.sum(values == inf)
+            seconds = c.seconds_to(label, best)
+            seconds = seconds[seconds < inf]
+            rate = np.mean(values <= c.goal) if c.goal < inf else 0
+            if len(scores) > 1 and best < inf:
+                bold += [(len(rows), "best")] * bool(best == c.lowest_score)
+                bold += [(len(rows), "mean")] * bool(not failed and means[label] == min(whole))
+            rows.append({
+                **place_cells(c),
+                "best_known": "" if c.best_known is None else f"{c.best_known:.12g}",
+                "best_known_text": _reference(c),
+                "algorithm": label,
+                "runs": str(len(values)),
+                "failed": str(failed or ""),
+                "best": figure_text(c.sign * best) if best < inf else NO_VALUE,
+                "mean": _mean_text(c.sign * means[label], c) if label in means else NO_VALUE,
+                "success_rate": f"{rate:.6g}",
+                "success_rate_text": f"{rate:.0%}",
+                "seconds_to_best": f"{seconds.mean():.6f}" if len(seconds) else "",
+                "seconds_to_best_text": _seconds_text(seconds.mean()) if len(seconds) else "",
+                "group": c.letters.get(label, ""),
+            })  # fmt: skip
+    shown = [
+        *place_columns(comparisons),
+        *paired("label", "best_known", "Best known"),
+        *columns("text", algorithm="Algorithm"),
+        *columns("number", runs="Runs", failed="Failed", best="Best", mean="Mean"),
+        *paired("number", "success_rate", "Success"),
+        *paired("number", "seconds_to_best", "Time to best (s)"),
+        *columns("text", group="Group"),
+    ]
+    return Table(
+        name="results",
+        title="Results against the best known values",
+        columns=used(shown, rows),
+        rows=rows,
+        bold=set(bold),
+        floats=True,
+        notes=[" ".join(_notes(comparisons, rows))],
+    )
+
+
+def _reference(c: Comparison) -> str:
+    if c.best_known is not None:
+        return figure_text(c.best_known)
+    return "" if c.is_race or c.goal == inf else f"{figure_text(c.sign * c.goal)}†"
+
+
+def _mean_text(mean: float, c: Comparison) -> str:
+    is_count = c.is_race or c.best % 1 == 0
+    return f"{mean:.2f}" if is_count and abs(mean) < 1000 else figure_text(mean)
+
+
+def _seconds_text(seconds: float) -> str:
+    return "<0.001" if seconds < 0.001 else f"{seconds:.{3 if seconds < 10 else 1}f}"
+
+
+def _notes(comparisons: list[Comparison], rows: list[Row]) -> list[str]:
+    notes = {
+        "Success is the share of all runs that reach the best known value.": True,
+        "† None is known, so this is the best of any run here.": any(
+            "†" in row["best_known_text"] for row in rows
+        ),
+        "At a fixed k, best and mean are conflicting edges or uncoloured vertices, and success "
+        "is a colouring.": any(c.is_race for c in comparisons),
+        "The mean leaves out failed runs.": any(row["failed"] for row in rows),
+        "Time to best is the mean CPU time that the runs which reach the row's best took to get "
+        "there.": any(row["seconds_to_best"] for row in rows),
+        "Algorithms that share no letter differ at 5% (Kruskal-Wallis, then Holm-corrected "
+        "Wilcoxon tests, with failed runs ranked last).": any(row["group"] for row in rows),
+    }
+    return [note for note, applies in notes.items() if applies]
+
+
+def failures_table(runs: pd.DataFrame) -> Table:
+    failed = runs[runs["failure"].notna()].drop_duplicates("record")
+    kinds = failed["failure"].str.partition(":")[0] if len(failed) else failed["failure"]
+    rows: list[Row] = [
+        {
+            "algorithm": str(algorithm),
+            "instance": str(instance),
+            "runs": str(len(group)),
+            "cause": group["failure"].iloc[0],
+            "record": group["record"].iloc[0],
+        }
+        for (algorithm, instance, _), group in failed.groupby(["algorithm", "instance", kinds])
+    ]
+    [record] = columns("text", record="Record")
+    return Table(
+        name="failures",
+        title="Failed runs",
+        columns=[
+            *columns("label", algorithm="Algorithm", instance="Graph"),
+            *columns("number", runs="Runs"),
+            *columns("prose", cause="Cause of the first"),
+            record.model_copy(update={"printed": False}),
+        ],
+        rows=rows,
+        floats=True,
+        notes=[
+            "They rank below every success. runs.csv has each one's cause, and its record has the "
+            "end of the solver's standard error."
+        ],
+    )

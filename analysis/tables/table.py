@@ -1,0 +1,105 @@
+"""A table, apart from the formats that it is written in."""
+
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any, Literal, get_args
+
+from pydantic import BaseModel, field_validator
+
+from colourbench.analysis.judging.verdicts import Evidence, Reason, Verdict, settle
+
+Kind = Literal["label", "text", "prose", "number", "verdict"]
+Row = dict[str, Any]
+"""By column key: text, a Verdict, or Evidence, which becomes a Verdict. A cell may be absent."""
+
+NO_VALUE = "–"  # such as the mean of no successes; empty in CSV
+REASON_LETTERS = dict(zip(get_args(Reason), "efsxqnb", strict=True))
+
+
+class Column(BaseModel):
+    key: str
+    heading: str
+    kind: Kind
+    """Prose wraps. A label names its row, and is not printed where it repeats the row above."""
+    group: str = ""
+    printed: bool = True
+    """False for a column that only the CSV file holds."""
+    stored: bool = True
+    """False for one that the CSV file leaves out."""
+
+
+def columns(kind: Kind, group: str = "", /, **headings: str) -> list[Column]:
+    return [Column(key=key, heading=h, kind=kind, group=group) for key, h in headings.items()]
+
+
+def paired(kind: Kind, key: str, heading: str) -> list[Column]:
+    """A number for the CSV file, and under `KEY_text` the way to print it."""
+    return [
+        Column(key=key, heading=heading, kind=kind, printed=False),
+        Column(key=f"{key}_text", heading=heading, kind=kind, stored=False),
+    ]
+
+
+def used(shown: list[Column], rows: list[Row]) -> list[Column]:
+    return [column for column in shown if any(row[column.key] for row in rows)]
+
+
+def judged(key: str, group: str) -> list[Column]:
+    """The paper's value, ours and the verdict, side by side."""
+    return [
+        *columns("number", group, **{f"{key}_published": "Paper", f"{key}_ours": "Ours"}),
+        *columns("verdict", group, **{f"{key}_verdict": "Verdict"}),
+    ]
+
+
+class Table(BaseModel):
+    name: str
+    title: str
+    columns: list[Column]
+    rows: list[dict[str, str | Verdict]]
+    notes: list[str] = []
+    bold: set[tuple[int, str]] = set()
+    """Cells, by row and column key."""
+    floats: bool = False
+    """In LaTeX it is a float if it fits a page, as a paper in two columns needs."""
+
+    @field_validator("rows", mode="before")
+    @classmethod
+    def _settle_evidence(cls, rows: list[Row]) -> list[Row]:
+        """All the tests of one table are one family for Holm's correction."""
+        verdicts = iter(
+            settle([c for row in rows for c in row.values() if isinstance(c, Evidence)])
+        )
+        return [
+            {key: next(verdicts) if isinstance(c, Evidence) else c for key, c in row.items()}
+            for row in rows
+        ]
+
+    @property
+    def printed(self) -> list[Column]:
+        return [column for column in self.columns if column.printed]
+
+    def verdicts(self) -> list[Verdict]:
+        return [cell for row in self.rows for cell in row.values() if isinstance(cell, Verdict)]
+
+    def reasons(self) -> dict[str, str]:
+        """The reasons that are printed, by their letters."""
+        used = {c.reason for row in self.printed_rows() for c in row if isinstance(c, Verdict)}
+        return {letter: reason for reason, letter in REASON_LETTERS.items() if reason in used}
+
+    def groups(self) -> list[tuple[str, int]]:
+        """The upper row of headings, with their spans. Empty if there is none."""
+        spans = [(name, len([*run])) for name, run in groupby(c.group for c in self.printed)]
+        return spans if any(name for name, _ in spans) else []
+
+    def printed_rows(self) -> Iterator[list[str | Verdict]]:
+        above: list[str | Verdict] = []
+        for row in self.rows:
+            cells = [row.get(column.key, "") for column in self.printed]
+            repeats = 0
+            for column, cell, old in zip(self.printed, cells, above, strict=False):
+                if column.kind != "label" or cell != old:
+                    break
+                repeats += 1
+            yield [""] * repeats + cells[repeats:]
+            above = cells

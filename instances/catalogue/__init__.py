@@ -1,0 +1,23 @@
+"""The graphs known by name, and how each is built or downloaded."""
+
+from colourbench.instances.catalogue.entries import (
+    Entry,
+    benchmarks,
+    best_known,
+    expanded,
+    identify,
+    lookup,
+    names,
+    stand_ins,
+)
+
+__all__ = [
+    "Entry",
+    "benchmarks",
+    "best_known",
+    "expanded",
+    "identify",
+    "lookup",
+    "names",
+    "stand_ins",
+]

@@ -1,0 +1,82 @@
+"""Downloading a benchmark graph into the cache."""
+
+import lzma
+import os
+import tempfile
+import time
+from pathlib import Path
+
+from colourbench.errors import InputError
+from colourbench.files import cache_folder, write_whole
+from colourbench.instances.catalogue.entries import Entry
+from colourbench.instances.formats.detection import read_graph
+
+COLLECTION = (
+    "https://raw.githubusercontent.com/Cyril-Grelier/gc_instances/"
+    "68e2563a82af68a42ef2ce397317d80b78a5b2a1/original_graphs"
+)
+WAITS = (0.0, 0.5, 2.0)  # seconds before each attempt
+TIMEOUT = 20
+
+
+class _Failed(Exception):
+    """One attempt failed, for the reason given."""
+
+
+class _Refused(_Failed):
+    """The server's answer is final: another attempt would get the same."""
+
+
+def download_folder() -> Path:
+    return cache_folder() / "graphs"
+
+
+def download(entry: Entry) -> Path:
+    """Fetch a graph. Only one with the catalogue's fingerprint reaches the cache."""
+    url = f"{(os.environ.get('COLOURBENCH_MIRROR') or COLLECTION).rstrip('/')}/{entry.name}.col"
+    for wait in WAITS:
+        time.sleep(wait)
+        try:
+            data = _checked(entry, _get(url))
+        except _Failed as failure:
+            cause = str(failure)
+            if isinstance(failure, _Refused):
+                break
+        else:
+            path = download_folder() / f"{entry.name}.col.xz"
+            write_whole(path, lzma.compress(data, preset=1))
+            return path
+    raise InputError(
+        f"cannot download {entry.name} from {url}: {cause}. To work offline, put "
+        f"{entry.name}.col in a folder and name that folder in COLOURBENCH_INSTANCES."
+    )
+
+
+def _get(url: str) -> bytes:
+    import requests  # a tenth of a second that most jobs need not pay
+
+    try:
+        response = requests.get(url, timeout=TIMEOUT)
+    except (requests.ConnectionError, requests.Timeout):
+        raise _Failed("no connection (are you offline?)") from None
+    except ValueError:
+        raise _Refused("that is not an http or https address") from None
+    except requests.RequestException:
+        raise _Failed("the transfer broke off") from None
+    if not response.ok:
+        passing = response.status_code >= 500 or response.status_code in {408, 429}
+        raise (_Failed if passing else _Refused)(f"the server answered {response.status_code}")
+    return response.content
+
+
+def _checked(entry: Entry, data: bytes) -> bytes:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "download.col")
+        path.write_bytes(data)
+        try:
+            graph = read_graph(path)
+        except InputError:
+            raise _Failed("what arrived is not a whole DIMACS file") from None
+    if graph.fingerprint != entry.fingerprint:
+        raise _Failed("the graph that arrived does not have the catalogue's fingerprint")
+    return data

@@ -1,1 +1,0 @@
-"""Colouring one class at a time: RLF, XRLF and GRASP."""

@@ -1,0 +1,170 @@
+"""How kernels are compiled, and how they hold their state."""
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from functools import cache
+from typing import Any, TypeVar, cast
+
+import numba
+import numpy as np
+from llvmlite import ir
+from numba import extending, types
+from numba.core import cgutils
+from numpy.typing import DTypeLike, NDArray
+
+from colourbench.solvers.kernel.cache import KernelCache
+
+F = TypeVar("F", bound=Callable[..., Any])
+Array = NDArray[Any]
+Record = Any
+"""Named integers that a kernel can change: a one-element structured array from `record`."""
+
+CACHE_LINE = 64
+
+
+def kernel(function: F) -> F:
+    """Compile a function that Python calls, and keep the machine code on disk."""
+    dispatcher = numba.njit(function, nogil=True, error_model="numpy")
+    dispatcher._cache = KernelCache(function)
+    return cast(F, dispatcher)
+
+
+_BOUND: dict[tuple[Any, Hashable], Any] = {}
+
+
+def bound(function: F, *like: Any, kind: Hashable = None) -> F:
+    """A kernel for arguments of just these types, which it then takes on trust.
+
+    Working out the type of a large state at every call costs as much as 200 tabu iterations.
+    It is done once for each `kind`, which has to differ wherever the types do.
+    """
+    if (function, kind) not in _BOUND:
+        _BOUND[function, kind] = cast(Any, function).compile(tuple(map(numba.typeof, like)))
+    return cast(F, _BOUND[function, kind])
+
+
+def inlined(function: F) -> F:
+    """Compile a function that only kernels call, into its callers. It counts no references."""
+    return _inlined(function, counts_references=False)
+
+
+def allocating(function: F) -> F:
+    """`inlined`, for a function that makes or returns arrays."""
+    return _inlined(function, counts_references=True)
+
+
+def _inlined(function: F, counts_references: bool) -> F:
+    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "error_model": "numpy"}
+    dispatcher = numba.njit(function, forceinline=True, _nrt=counts_references, **options)
+    template = dispatcher.get_call_template
+    # Integers arrive as int64, or each width and each constant would compile a copy of its own.
+    dispatcher.get_call_template = lambda kinds, named: template(int64_for_integers(kinds), named)
+    return cast(F, dispatcher)
+
+
+def int64_for_integers(kinds: Iterable[Any]) -> tuple[Any, ...]:
+    return tuple(types.int64 if isinstance(kind, types.Integer) else kind for kind in kinds)
+
+
+@inlined
+def fill(array: Array, value: int) -> None:
+    for i in range(len(array)):  # compiles far sooner than a slice assignment
+        array[i] = value
+
+
+def intrinsic(typer: Callable[..., Any]) -> Callable[..., Any]:
+    """Define an operation by the LLVM instructions that it emits."""
+    return cast(Callable[..., Any], extending.intrinsic(typer))
+
+
+@cache  # numba recognises a structured type by identity, and is slow to meet a new one
+def _record_type(fields: tuple[str, ...]) -> np.dtype[Any]:
+    return np.dtype([(name, np.int64) for name in fields], align=True)
+
+
+def records(length: int, *fields: str) -> Array:
+    return np.zeros(length, _record_type(fields))
+
+
+def record(**values: int) -> Record:
+    made = records(1, *values)
+    made[0] = tuple(values.values())
+    return made.reshape(())
+
+
+def record_values(source: Record) -> dict[str, int]:
+    return dict(zip(source.dtype.names, source.item(), strict=True))
+
+
+def set_record(target: Record, values: Mapping[str, int]) -> None:
+    for name, value in values.items():
+        target[name] = value
+
+
+def aligned(length: int, dtype: DTypeLike) -> Array:
+    """Zeros that start on a cache line, so that no vector straddles two."""
+    size = length * np.dtype(dtype).itemsize
+    raw = np.zeros(size + CACHE_LINE, np.uint8)
+    skip = -raw.ctypes.data % CACHE_LINE
+    return raw[skip : skip + size].view(dtype)
+
+
+def _borrowed_type(kind: Any) -> Any:
+    if isinstance(kind, types.Array):
+        return kind.dtype if kind.ndim == 0 else types.CPointer(kind.dtype)
+    if isinstance(kind, types.BaseNamedTuple):
+        return types.BaseTuple.from_types([*map(_borrowed_type, kind)], kind.instance_class)
+    return kind
+
+
+def _borrowed_value(context: Any, builder: Any, kind: Any, value: Any) -> Any:
+    if isinstance(kind, types.Array):
+        return context.make_array(kind)(context, builder, value).data
+    if isinstance(kind, types.BaseNamedTuple):
+        parts = [
+            _borrowed_value(context, builder, part, builder.extract_value(value, i))
+            for i, part in enumerate(kind)
+        ]
+        return context.make_tuple(builder, _borrowed_type(kind), parts)
+    return value
+
+
+@intrinsic
+def borrow(_: Any, state: Any) -> Any:
+    """The same named tuple with a bare pointer for each array, and fields for each `record`.
+
+    Indexing then costs no reference count and no check for a negative index. The kernel's caller
+    owns the arrays, so they outlive the pointers.
+    """
+    return _borrowed_type(state)(
+        state
+    ), lambda context, builder, signature, arguments: _borrowed_value(
+        context, builder, state, arguments[0]
+    )
+
+
+@intrinsic
+def shifted(_: Any, borrowed: Any, cells: Any) -> Any:
+    """A borrowed array from some cell on."""
+    signature = borrowed(borrowed, types.int64)
+    return signature, lambda context, builder, _, values: builder.gep(values[0], [values[1]])
+
+
+@intrinsic
+def prefetch(_: Any, borrowed: Any, index: Any) -> Any:
+    """Ask for a cell that will soon be wanted, so that waits for memory overlap."""
+
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> None:
+        address = builder.bitcast(builder.gep(values[0], [values[1]]), cgutils.voidptr_t)
+        arguments = [address, *map(cgutils.int32_t, (0, 3, 1))]  # to read, soon, data
+        kind = ir.FunctionType(ir.VoidType(), [argument.type for argument in arguments])
+        function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+        builder.call(function, arguments)
+
+    return types.void(borrowed, types.int64), emit
+
+
+@intrinsic
+def entry(_: Any, borrowed: Any, index: Any) -> Any:
+    """One of a borrowed array of `records`, by reference."""
+    signature = borrowed.dtype(borrowed, types.int64)
+    return signature, lambda context, builder, _, values: builder.gep(values[0], [values[1]])

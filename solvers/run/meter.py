@@ -1,0 +1,131 @@
+"""One run's budget, clock and trace."""
+
+import threading
+import time
+from collections.abc import Callable, Iterable
+from math import inf
+from typing import Any
+
+from numba.core.event import Listener
+
+from colourbench.solvers.run.keeper import Keeper, Saved
+from colourbench.solvers.run.result import Generation, Improvement
+
+SLICE_SECONDS = 0.02
+FIRST_SLICE = 16
+_SAVED = ["iterations", "seconds", "trace", "details", "history", "series"]
+
+
+class SearchClock(Listener):  # type: ignore[misc]
+    """This thread's CPU time, stopped while numba compiles a kernel or loads one from disk.
+
+    It has to listen to numba's compiler lock, as a search can need its wide kernel at any move.
+    """
+
+    def __init__(self) -> None:
+        self._thread = threading.get_ident()
+        self._origin = time.thread_time()
+        self._depth = 0
+        self._stopped_at = 0.0
+
+    def on_start(self, event: Any) -> None:
+        if threading.get_ident() == self._thread:
+            if not self._depth:
+                self._stopped_at = time.thread_time()
+            self._depth += 1
+
+    def on_end(self, event: Any) -> None:
+        if threading.get_ident() == self._thread:
+            self._depth -= 1
+            if not self._depth:
+                self._origin += time.thread_time() - self._stopped_at
+
+    def seconds(self) -> float:
+        return time.thread_time() - self._origin
+
+    def set(self, seconds: float) -> None:
+        self._origin = time.thread_time() - seconds
+
+
+class Meter:
+    """Hands out slices of the budget. Their lengths vary with the machine; the moves do not."""
+
+    def __init__(
+        self,
+        iteration_limit: int | None,
+        time_limit: float | None,
+        observer: "Observer | None" = None,
+        keeper: Keeper | None = None,
+        last_value: float = inf,
+    ) -> None:
+        """`last_value` is for a replay: the clock may have stopped the run after an improvement
+        that took no iteration, so the limit waits for the trace to reach it.
+        """
+        self.keeper, self._last_value = keeper or Keeper(), last_value
+        self.iteration_limit, self.time_limit = iteration_limit, time_limit
+        self.clock = SearchClock()
+        self.iterations = 0
+        self.seconds = 0.0
+        self.trace: list[Improvement] = []
+        self.details: dict[str, float] = {}
+        self.history: list[Generation] = []
+        self.series: dict[str, list[int]] = {}
+        self.stop: str | None = None
+        self._observer = observer
+        self._slice = FIRST_SLICE
+
+    def next_slice(self) -> int:
+        """How many iterations to make before asking again. 0 when the run must end."""
+        self.seconds = self.clock.seconds()
+        if self._is_spent():
+            self.stop = "iterations"
+        elif self.time_limit is not None and self.seconds >= self.time_limit:
+            self.stop = "time"
+        elif self._observer and not self._observer(self):
+            self.stop = "interrupted"
+        if self.stop:
+            return 0
+        if self.iteration_limit is None:
+            return self._slice
+        return max(1, min(self._slice, self.iteration_limit - self.iterations))
+
+    def _is_spent(self) -> bool:
+        if self.iterations == self.iteration_limit:
+            return not self.trace or self.trace[-1].value <= self._last_value
+        return self.iteration_limit is not None and self.iterations > self.iteration_limit
+
+    def checkpoint(self, search: Saved) -> None:
+        """The time that it takes is not the search's."""
+        self.seconds = self.clock.seconds()
+        own = {name: getattr(self, name) for name in _SAVED}
+        self.keeper.store({**self.keeper.snapshot(), "search": search, "meter": own})
+        self.clock.set(self.seconds)
+
+    def resume(self) -> None:
+        for name, value in (self.keeper.take("meter") or {}).items():
+            setattr(self, name, value)
+        self.clock.set(self.seconds)
+
+    def spend(self, steps: int, improvements: Iterable[tuple[int, int]] = ()) -> None:
+        """Account for a slice. An improvement is (steps into the slice, value)."""
+        pace = (self.clock.seconds() - self.seconds) / max(1, steps)
+        self.trace += [
+            Improvement(self.iterations + step, self.seconds + step * pace, value)
+            for step, value in improvements
+        ]
+        self.iterations += steps
+        aim = SLICE_SECONDS
+        if self.time_limit is not None:
+            aim = min(aim, (self.time_limit - self.seconds - steps * pace) / 2)
+        self._slice = max(1, min(4 * self._slice, int(aim / max(pace, 1e-9))))
+
+    def note(self, value: int) -> None:
+        """Add an improvement that happened just now. What follows it may go at another pace."""
+        self._slice = FIRST_SLICE
+        if self.trace and self.trace[-1].iteration == self.iterations:
+            self.trace.pop()
+        self.trace.append(Improvement(self.iterations, self.clock.seconds(), value))
+
+
+Observer = Callable[[Meter], bool]
+"""Called between slices. It returns False to end the run."""

@@ -1,0 +1,57 @@
+"""What every search that lives in a kernel's state has in common."""
+
+from abc import ABC, abstractmethod
+from math import inf
+from typing import Any
+
+from colourbench.solvers.kernel.jit import Array
+
+FOREVER = 1 << 62
+
+
+class Stepper(ABC):
+    state: Any
+    """A named tuple with `now.iteration` and a `best`."""
+
+    @abstractmethod
+    def restart(self, start: Array) -> None:
+        """Forget the tabu marks and the best, and go on from another colouring."""
+
+    @abstractmethod
+    def advance(
+        self, steps: int, target_cost: int = 0, log_below: float = inf
+    ) -> list[tuple[int, int]]:
+        """Make up to `steps` iterations. It stops at the target cost, and when it is stuck.
+
+        Returns the iteration and cost of each new best under `log_below`.
+        """
+
+    @property
+    @abstractmethod
+    def stuck(self) -> bool:
+        """Whether it has gone as long as it may with no improvement."""
+
+    @property
+    def iteration(self) -> int:
+        return int(self.state.now["iteration"])
+
+    @property
+    def best_cost(self) -> int:
+        return int(self.state.best.now["cost"])
+
+    @property
+    def best_iteration(self) -> int:
+        return int(self.state.best.now["iteration"])
+
+    @property
+    def best_colouring(self) -> Array:
+        colouring: Array = self.state.best.colour
+        return colouring
+
+    def _logged(self, below: float) -> list[tuple[int, int]]:
+        best = self.state.best
+        if self.best_cost >= below:
+            return []
+        log = best.log[: best.now["logged"]]
+        improvements: list[tuple[int, int]] = log[log["cost"] < below].tolist()
+        return improvements

@@ -1,0 +1,67 @@
+import numpy as np
+import pandas as pd
+import pytest
+from scipy.spatial.distance import pdist
+
+from colourbench.analysis.documents.section import tally
+from colourbench.analysis.papers import published
+from colourbench.analysis.papers.porumbel2010 import clusters, results
+from colourbench.analysis.statistics.embedding import embed
+from colourbench.workflow.plans.planner import bundled_studies, plan_study
+
+PAPER = "porumbel2010"
+
+
+def test_every_printed_row_runs_with_50_hours_at_its_own_speed():
+    cases = plan_study(bundled_studies()[PAPER], "paper", 60).cases
+    for table, name in [("table1", "ts-div"), ("table2", "ts-int")]:
+        ours = {(c.instance.name, c.k): c for c in cases if c.experiment == name}
+        for line in published(PAPER, table).itertuples():
+            case = ours.pop((line.instance, line.k))
+            assert len(case.seeds) == line.runs
+            if line.cpu_hours > 1:
+                speed = 1e6 * line.iterations_millions / line.cpu_hours
+                assert case.iterations == pytest.approx(50 * speed, rel=0.02)
+            if name == "ts-int":
+                legal = line.start_legal_colours
+                assert case.start.runs.k == (line.k if pd.isna(legal) else legal)
+        assert not ours
+
+
+def test_scaling_recovers_points_that_lie_in_three_dimensions():
+    distances = pdist(np.random.default_rng(0).random((30, 3)))
+    points, stress = embed(distances, 3)
+    assert pdist(points) == pytest.approx(distances)
+    assert stress == pytest.approx(0, abs=1e-9)
+
+
+def test_the_stress_of_a_rectangle_on_a_line():
+    points, stress = embed(pdist([(0, 0), (4, 0), (0, 3), (4, 3)]), 1)
+    assert points.ravel() == pytest.approx([-2, 2, -2, 2])
+    assert stress == pytest.approx(((2 * 3**2 + 2 * 1**2) / (2 * (9 + 16 + 25))) ** 0.5)
+
+
+@pytest.mark.parametrize(
+    ("counts", "quality", "between", "verdict"),
+    [
+        ({5: 500, 25: 1, 30: 5, 50: 494}, 3, "0.5%", "supported"),
+        ({5: 500, 30: 20, 200: 480}, 3, "2%", "contradicted"),
+        ({5: 1000}, 3, "0%", "one cluster"),
+        ({200: 1}, 3, "0%", "too few pairs"),
+        ({5: 500, 200: 500}, 4, "0%", "lower quality"),
+    ],
+)
+def test_the_share_between_one_and_two_diameters(counts, quality, between, verdict):
+    run = {"experiment": "survey", "instance": "DSJC250.5", "k": 28, "seed": 1, "surveyed": 9}
+    series = {"histogram": [counts.get(d, 0) for d in range(251)]}
+    [row] = clusters.table(pd.DataFrame([run | {"quality": quality, "series": series}])).rows
+    assert (row["between"], row["verdict"]) == (between, verdict)
+
+
+def test_a_start_that_is_already_legal_is_no_success_of_ts_int():
+    run = {"experiment": "ts-int", "instance": "le450_25c", "algorithm": "ts-int", "k": 25}
+    runs = pd.DataFrame([run] * 10).assign(
+        legal=True, effort=1, stop="solved", stands_in_for=None, iterations=0, cpu_seconds=0, cost=0
+    )
+    assert "agrees" in tally([results.table2(runs.assign(start_cost=1))])
+    assert "agrees" not in tally([results.table2(runs.assign(start_cost=0))])

@@ -1,0 +1,111 @@
+"""`colourbench compare`, and the CSV files that it reads."""
+
+import csv
+from contextlib import suppress
+from io import StringIO
+from math import inf
+
+import pandas as pd
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from colourbench import InputError
+from colourbench.analysis.runs.from_csv import read_runs
+from tests.conftest import ROOT
+from tests.saving import damaged, reusing_files, savers
+
+RUNS = [
+    ("Zoë 1", "<b>_x&50%$", 12.5),
+    ("Zoë 1", "=1+1", 7),
+    ("007", "a; b", inf),
+    ("NA", "x,y", -0.25),
+]
+CLEAN = "instance,algorithm,seed,colours\ng,a,1,5\ng,a,2,6\ng,b,1,7\n"
+
+
+def read(path, value="colours", by=()):
+    return read_runs(path, value, "instance", "algorithm", by, 1)
+
+
+@reusing_files
+@given(
+    save=savers,
+    delimiter=st.sampled_from(",;\t"),
+    decimal=st.sampled_from(".,"),
+    spelt=st.sampled_from([str, str.upper, " {} ".format]),
+    title=st.sampled_from([[], ["Runs, by instance; 2024", ""], ["# algorithm results"]]),
+    order=st.permutations(range(4)),
+    failed=st.sampled_from(["", "NA", "failed"]),
+    blank=st.booleans(),
+)
+def test_a_file_however_it_is_saved(
+    write, save, delimiter, decimal, spelt, title, order, failed, blank
+):
+    table = [[*map(spelt, ["instance", "algorithm", "colours", "note"])]]
+    table += [[g, a, failed if x == inf else str(x).replace(".", decimal), ""] for g, a, x in RUNS]
+    table[2:2] = [[""] * 4] * blank
+    csv.writer(text := StringIO(), delimiter=delimiter).writerows(
+        [r[i] for i in order] for r in table
+    )
+    runs = read(write("runs.csv", save(title + text.getvalue().splitlines())))
+    assert [*runs[["instance", "algorithm", "value"]].itertuples(index=False)] == RUNS
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("colours", "colour", "line 1: there is no column 'colours'; did you mean 'colour'"),
+        ("seed", "Colours", "line 1: two columns are called"),
+        (",6", ",six", "line 3: colours: 'six' is not a number"),
+        (",6", ",6,5", "line 3: 5 fields under 4 headings"),
+        (",6", ',"6,500"', "line 3: colours: 6,500 could be thousands or a decimal"),
+        ("5\ng,a,2,6", '5.5\ng,a,2,"6,5"', "line 3: colours: the column has both"),
+        ("g,b", ",b", "line 4: instance: the cell is empty"),
+        ("a,2", "a,1", "line 3: seed: 1 of a on g is listed twice"),
+        ("g,b", "g,\xe9", "line 4: algorithm: not UTF-8"),
+        (",1,7\n", ",1", "line 4: the row stops short"),
+        (CLEAN, "", "the file is empty"),
+    ],
+)
+def test_a_bad_or_doubtful_file_is_refused(write, old, new, message):
+    with pytest.raises(InputError, match=message):
+        read(write("runs.csv", CLEAN.replace(old, new).encode("latin-1")))
+
+
+@reusing_files
+@given(damaged(CLEAN.encode()))
+def test_damage_gives_runs_or_a_message(write, content):
+    with suppress(InputError):
+        assert read(write("runs.csv", content))["value"].notna().all()
+
+
+def test_an_illegal_run_has_failed_and_other_columns_can_divide_the_runs(write):
+    text = "graph,solver,legal,iterations,size\ng,a,True,5,s\ng,a,FALSE,9,l\n"
+    runs = read(write("runs.csv", text), "iterations", ["size"])
+    assert runs[["limit", "value"]].to_numpy().tolist() == [["size s", 5], ["size l", inf]]
+
+
+@pytest.mark.slow
+def test_compare_gives_rs_p_values_and_a_report(cli, tmp_path):
+    cli("compare", ROOT / "tests/data/tied_runs.csv", "--value", "colours", "--out", "o")
+    theirs = pd.read_csv(ROOT / "tests/data/r_p_values.csv")
+    both = pd.read_csv(tmp_path / "o/pairwise.csv").merge(
+        theirs, on=["instance", "first", "second"]
+    )
+    assert len(both) == len(theirs)
+    assert [*both["holm_p_x"]] == pytest.approx([*both["holm_p_y"]], nan_ok=True)
+    assert "data:image/png" in (tmp_path / "o/report.html").read_text()
+
+
+def test_compare_can_maximise_and_never_writes_over_its_input(cli, write, tmp_path):
+    rows = [
+        f"g,{name},{score + i / 10}" for name, score in (("lo", 1), ("=hi", 5)) for i in range(9)
+    ]
+    text = "\n".join(["instance,algorithm,score", *rows])
+    path = write("results.csv", text)
+    cli("compare", path, "--value", "score", "--maximise")
+    assert pd.read_csv(tmp_path / "comparison/pairwise.csv")["better"][0] == "'=hi"
+    assert [*pd.read_csv(tmp_path / "comparison/results.csv")["best"]] == [1.8, 5.8]
+    assert "written over" in cli("compare", path, "--value", "score", "--out", ".", status=2).stderr
+    assert path.read_text() == text

@@ -1,0 +1,81 @@
+"""Downloads, against a server of our own on the loopback address."""
+
+import socket
+import threading
+from dataclasses import replace
+from http.server import BaseHTTPRequestHandler, HTTPServer
+
+import pytest
+
+from colourbench import InputError
+from colourbench.instances import catalogue
+from colourbench.instances.catalogue import download
+from colourbench.instances.loading import is_at_hand, load_entry
+
+ENTRY = replace(catalogue.lookup("myciel3"), constructible=False)
+LINES = [f"e {v + 1} {u + 1}\n" for u, v in ENTRY.build().edge_list]
+GOOD = "".join(["p edge 11 20\n", *LINES]).encode()
+OTHER = b"p edge 11 1\ne 1 2\n"
+
+
+class Handler(BaseHTTPRequestHandler):
+    def do_GET(self):
+        self.server.paths.append(self.path)
+        answer = self.server.answers.pop(0)
+        self.send_response(answer if isinstance(answer, int) else 200)
+        body = answer if isinstance(answer, bytes) else GOOD[:40]
+        self.send_header("Content-Length", len(GOOD if answer == "break off" else body))
+        self.end_headers()
+        self.wfile.write(body)
+
+    def log_message(self, *_):
+        """Keep quiet."""
+
+
+@pytest.fixture(autouse=True)
+def empty_cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("COLOURBENCH_CACHE", str(tmp_path))
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    monkeypatch.setattr(download, "WAITS", (0, 0, 0))
+
+
+@pytest.fixture
+def server(monkeypatch):
+    with HTTPServer(("127.0.0.1", 0), Handler) as running:
+        running.paths = []
+        monkeypatch.setenv("COLOURBENCH_MIRROR", f"http://127.0.0.1:{running.server_port}/graphs/")
+        threading.Thread(target=running.serve_forever, args=[0.01]).start()
+        yield running
+        running.shutdown()
+
+
+def test_a_graph_is_downloaded_once(server):
+    server.answers = [GOOD]
+    assert not is_at_hand(ENTRY)
+    assert load_entry(ENTRY).fingerprint == load_entry(ENTRY).fingerprint == ENTRY.fingerprint
+    assert server.paths == ["/graphs/myciel3.col"]
+
+
+@pytest.mark.parametrize("trouble", [503, 429, "break off", OTHER, b"<html>sign in</html>"])
+def test_passing_trouble_is_retried(server, trouble):
+    server.answers = [trouble, trouble, GOOD]
+    assert load_entry(ENTRY).edges == 20
+
+
+@pytest.mark.parametrize(
+    ("answers", "cause"), [([OTHER] * 3, "fingerprint"), ([404], "answered 404")]
+)
+def test_a_failed_download_leaves_nothing(server, tmp_path, answers, cause):
+    server.answers = [*answers]
+    with pytest.raises(InputError, match=cause):
+        load_entry(ENTRY)
+    assert len(server.paths) == len(answers)
+    assert not [*tmp_path.rglob("*")]
+
+
+def test_offline_the_message_says_what_to_do(monkeypatch):
+    with socket.socket() as ours:
+        ours.bind(("127.0.0.1", 0))  # held, but not listening
+        monkeypatch.setenv("COLOURBENCH_MIRROR", f"http://127.0.0.1:{ours.getsockname()[1]}")
+        with pytest.raises(InputError, match=r"offline.*myciel3\.col.*COLOURBENCH_INSTANCES"):
+            load_entry(ENTRY)

@@ -1,0 +1,131 @@
+"""A run that is stopped and resumed, however often, is the run that was never stopped."""
+
+import json
+from itertools import count
+
+import numpy as np
+import pytest
+
+from colourbench import InputError
+from colourbench.instances.catalogue.generators import gnp
+from colourbench.solvers import auto
+from colourbench.solvers.registry import ALGORITHMS
+from colourbench.solvers.run import meter
+from colourbench.solvers.run.keeper import Keeper
+from colourbench.solvers.solving import run, settings_for
+from colourbench.solvers.spheres import archive
+from colourbench.workflow.plans.planner import bundled_studies, plan_study
+from colourbench.workflow.store import checkpoints
+from colourbench.workflow.store.checkpoints import read_checkpoint, write_checkpoint
+from colourbench.workflow.store.records import describe, make_record
+from colourbench.workflow.store.verification import replay_faults
+from tests.conftest import ROOT
+
+GRAPH, SPARSE = gnp(90, 0.5, 1), gnp(700, 0.012, 1)
+FIXTURES = ROOT / "tests/data/checkpoints_version_1"
+CASES = [
+    ("dyn-tabucol", {}),
+    ("foo-tabucol", {"rules": "as-run", "schedule": "program", "stall_limit": 30_000}),
+    ("dyn-partialcol", {"rules": "as-run"}),
+    ("foo-partialcol", {"objective": "degree-sum"}),
+    ("short-tabu", {}),
+    ("long-tabu", {}),
+    ("amacol", {"p": 2}),
+    ("gh", {"p": 3}),
+    ("head", {"it_max": 300}),
+    ("porumbel-tabucol", {"survey": 3000, "lead_in": 9000, "every": 50}),
+    ("ts-div", {"restart_every": 9000}),
+    ("ts-int", {"lead_in": 20_000, "launches": 5}),
+    ("auto", {}),
+]
+
+
+class Stopped(Exception):
+    pass
+
+
+def outcome(result):
+    trace = [[step.iteration, step.value] for step in result.trace]
+    facts = [result.iterations, result.stop, result.details, result.history, result.series]
+    return json.loads(json.dumps([result.colouring.tolist(), trace, *facts]))
+
+
+def one_leg(graph, settings, path, offers):
+    """Go on from any checkpoint, and stop at a later one. None unless the run ends first."""
+
+    def store(saved):
+        write_checkpoint(path, saved)
+        raise Stopped
+
+    asked = count(1)
+    try:
+        keeper = Keeper(read_checkpoint(path), lambda: next(asked) > offers, store)
+        return run(graph, settings, keeper=keeper)
+    except Stopped:
+        return None
+
+
+@pytest.mark.parametrize(("graph", "k"), [(GRAPH, 11), (GRAPH, None), (SPARSE, 3)])
+@pytest.mark.parametrize(("name", "params"), CASES)
+def test_resuming_changes_nothing(name, params, graph, k, tmp_path, monkeypatch):
+    monkeypatch.setattr(auto, "FIRST_TURN", 1500)
+    monkeypatch.setattr(archive, "MAX_BYTES", 20_000)
+    monkeypatch.setattr(meter, "FIRST_SLICE", 3)
+    monkeypatch.setattr(meter, "SLICE_SECONDS", 5e-4)
+    settings = settings_for(name, k, 5, 220_000 if name.endswith("-tabu") else 60_000, None, params)
+    for leg in count():
+        if result := one_leg(graph, settings, tmp_path / "c.npz", 1 + leg * 7 % 11 + leg):
+            break
+    assert leg > 1
+    assert outcome(result) == outcome(run(graph, settings))
+
+
+def test_every_long_run_of_the_papers_can_be_resumed():
+    assert {name for name, _ in CASES} == {a.name for a in ALGORITHMS.values() if a.resumable}
+    cases = [c for path in bundled_studies().values() for c in plan_study(path, "paper", 60).cases]
+    long = {c.algorithm for c in cases if (c.iterations or 0) > 1e7 or (c.time_limit or 0) > 100}
+    assert long
+    assert all(ALGORITHMS[name].resumable for name in long)
+
+
+def test_under_a_time_limit_the_seconds_add_up(tmp_path):
+    settings, path = settings_for("dyn-tabucol", 9, 1, None, 1000.05, {}), tmp_path / "c.npz"
+    one_leg(GRAPH, settings, path, 3)
+    saved = read_checkpoint(path)
+    saved["meter"]["seconds"] += 1000
+    write_checkpoint(path, saved)
+    result = one_leg(GRAPH, settings, path, 10**9)
+    assert (result.stop, result.cpu_seconds >= 1000.05) == ("time", True)
+    assert not [*replay_faults(make_record(describe(GRAPH), settings, result), GRAPH)]
+
+
+@pytest.mark.parametrize(("name", "params"), CASES)
+def test_checkpoints_of_format_version_1_still_resume(name, params):
+    """Each was taken part of the way through a run of 30,000 iterations."""
+    settings = settings_for(name, None if name == "auto" else 11, 5, 30_000, None, params)
+    saved = read_checkpoint(FIXTURES / f"{name}.npz")
+    assert 10_000 < saved["meter"]["iterations"] < 30_000
+    resumed = run(GRAPH, settings.model_copy(update={"seed": 6}), keeper=Keeper(saved))
+    assert outcome(resumed) == outcome(run(GRAPH, settings))
+
+
+def test_a_damaged_checkpoint_is_set_aside_and_a_newer_one_is_kept(write, monkeypatch):
+    path = write("c.npz", b"")
+    write_checkpoint(path, {"cells": np.arange(999)})
+    whole = path.read_bytes()
+    for content in (b"", whole[:-9], whole[:4000] + b"\xff" + whole[4001:]):
+        assert read_checkpoint(write("c.npz", content)) is None
+    monkeypatch.setattr(checkpoints, "FORMAT_VERSION", 0)
+    with pytest.raises(InputError, match="needs a newer release"):
+        read_checkpoint(write("c.npz", whole))
+
+
+@pytest.mark.parametrize("k", [None, 11])
+@pytest.mark.parametrize("name", ALGORITHMS)
+def test_a_run_stopped_at_any_moment_replays(name, k):
+    params = {"scheme": "ils"} if "scheme" in ALGORITHMS[name].params.model_fields else {}
+    settings = settings_for(name, k, 3, 3000, None, params)
+    for moment in (0, 1, 2, 3, 5, 9, 30):
+        asked = count()
+        result = run(GRAPH, settings, lambda _, asked=asked, moment=moment: next(asked) < moment)
+        assert [*replay_faults(make_record(describe(GRAPH), settings, result), GRAPH)] == []

@@ -1,0 +1,1 @@
+"""The runs that a study takes, and the jobs that they are packed into."""

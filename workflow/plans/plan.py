@@ -1,0 +1,158 @@
+"""A study expanded into the runs that it needs, and the files that will hold them."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from pathlib import Path
+from unicodedata import normalize
+
+from pydantic import BaseModel, ValidationError
+
+from colourbench.errors import InputError
+from colourbench.files import digest
+from colourbench.workflow.store.records import Instance, Outside
+
+
+def slug(text: str) -> str:
+    """A user's name for something, made safe as part of a path."""
+    return re.sub(r"[^\w.+-]+", "_", normalize("NFC", text)).strip("_.-")[:60] or "unnamed"
+
+
+class Work(BaseModel):
+    """Runs that differ only in their seed."""
+
+    instance: Instance
+    algorithm: str
+    revision: int
+    params: dict[str, object]
+    """Only those that differ from their defaults, so that a new parameter redoes no run."""
+    k: int | None
+    iterations: int | None
+    time_limit: float | None
+    seeds: list[int]
+    timed_by: "Work | None" = None
+    """Runs whose total CPU time is the unit of `time_limit`."""
+    start: "Start | None" = None
+    outside: Outside | None = None
+
+    @property
+    def sources(self) -> list["Work"]:
+        """The runs that have to be done first."""
+        return [runs for runs in (self.timed_by, self.start and self.start.runs) if runs]
+
+    @cached_property
+    def record_names(self) -> list[str]:
+        return [self.record_name(seed) for seed in self.seeds]
+
+    @cached_property
+    def identity(self) -> str:
+        """Everything but the seed that decides a result."""
+        deciding = self.model_dump(include={"algorithm", "revision", "params", "k"})
+        limits: list[object] = [self.iterations, self.time_limit]
+        limits += [self.timed_by.limit_name] if self.timed_by else []
+        if start := self.start:
+            limits += [digest(start.runs.record_names), start.apart, start.keep]
+        limits += [self.outside.model_dump(exclude={"folder"})] if self.outside else []
+        return digest([json.dumps([self.instance.fingerprint, deciding, limits], sort_keys=True)])
+
+    @cached_property
+    def limit_name(self) -> str:
+        """The file for the total CPU time of these runs, relative to the results folder."""
+        runs = digest(self.record_names)
+        return f"limits/{slug(self.instance.name)}-{self.algorithm}-{runs}.json"
+
+    @cached_property
+    def _folder(self) -> str:
+        return f"runs/{slug(self.instance.name)}/{slug(self.algorithm)}"
+
+    def record_name(self, seed: int) -> str:
+        """Relative to the results folder."""
+        target = f"k{self.k}-" if self.k else ""
+        return f"{self._folder}/{target}seed{seed}-{self.identity}.json"
+
+
+class Start(BaseModel):
+    runs: Work
+    apart: float
+    """Two starts differ on more than this share of the vertices."""
+    keep: int | None
+
+
+class Case(Work):
+    """Work, and its place in the study."""
+
+    experiment: str
+    label: str
+    limit: str
+    """The budget in words, where the study tries more than one; else empty."""
+    effort: float
+    """The share of the study's budget that this scale grants."""
+    seconds: float
+    """A rough guess at one run's CPU time."""
+    typical: float = 1
+    """The share of the study's budget that a run usually needs."""
+    best_known: int | None = None
+
+
+class Plan(BaseModel):
+    name: str
+    title: str
+    paper: str | None
+    scale: str | None
+    """None for a study that is the same at every scale."""
+    labels: list[str]
+    looks: dict[str, int] = {}
+    """Each label's place in the palette."""
+    experiments: dict[str, str]
+    """Titles by name."""
+    plotted: list[str]
+    """The experiments that get box-plots."""
+    traced: list[str] = []
+    """Those that get convergence and time-to-target curves."""
+    compared: list[str]
+    """The experiments whose algorithms are tested against each other."""
+    cases: list[Case]
+    batches: dict[str, list[Work]]
+
+    @property
+    def folder(self) -> str:
+        return slug(self.name)
+
+    @cached_property
+    def key(self) -> str:
+        return digest([self.model_dump_json()])
+
+    @cached_property
+    def algorithms(self) -> list[str]:
+        """Those of ours, which have kernels to compile."""
+        works = (work for batch in self.batches.values() for work in batch)
+        return sorted({work.algorithm for work in works if not work.outside})
+
+    def line_ups(self) -> list[set[str]]:
+        """The labels that can meet in a figure."""
+        found: dict[str, set[str]] = {}
+        for case in self.cases:
+            found.setdefault(case.experiment, set()).add(case.label)
+        return [*found.values()]
+
+    def runs(self) -> Iterator[tuple[Case, int]]:
+        return ((case, seed) for case in self.cases for seed in case.seeds)
+
+    def timing_runs(self) -> list[Work]:
+        return [*{c.timed_by.limit_name: c.timed_by for c in self.cases if c.timed_by}.values()]
+
+    def batches_with(self, record_names: Iterable[str]) -> list[str]:
+        return sorted({self._batch_of[name] for name in record_names})
+
+    @cached_property
+    def _batch_of(self) -> dict[str, str]:
+        works = ((batch, work) for batch, works in self.batches.items() for work in works)
+        return {name: batch for batch, work in works for name in work.record_names}
+
+
+def read_plan(path: Path) -> Plan:
+    try:
+        return Plan.model_validate_json(path.read_bytes())
+    except ValidationError:
+        raise InputError(f"{path}: damaged; running its study again will remake it") from None

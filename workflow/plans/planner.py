@@ -1,0 +1,217 @@
+"""Checking a study file, and expanding it into a plan."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain, product
+from pathlib import Path
+from typing import NamedTuple
+
+from pydantic import ValidationError
+
+from colourbench.errors import InputError, unknown
+from colourbench.files import PACKAGE
+from colourbench.instances import catalogue
+from colourbench.instances.formats.detection import read_graph
+from colourbench.instances.loading import is_at_hand, resolve
+from colourbench.solvers.solving import DEFAULT_TIME_LIMIT
+from colourbench.validation import Place, explain
+from colourbench.workflow.outside.commands import placeholders
+from colourbench.workflow.plans.batching import guess_seconds, pack
+from colourbench.workflow.plans.choices import Choices
+from colourbench.workflow.plans.dependencies import start_for, timing_runs
+from colourbench.workflow.plans.plan import Case, Plan, Work, slug
+from colourbench.workflow.store.records import Instance, describe
+from colourbench.workflow.studies.schema import (
+    AlgorithmEntry,
+    Experiment,
+    InstanceEntry,
+    Reduction,
+    Scale,
+    Study,
+    Targets,
+)
+from colourbench.workflow.studies.yaml_file import YamlFile
+
+DEFAULT_SEEDS = list(range(1, 11))
+RESERVED = {"all", "jobs", "logs", "reference", "report.html", "runs"}
+
+_Levels = list[tuple[Targets, Place]]
+"""An instance's entry, its experiment and the study, each with its place in the file."""
+
+
+def bundled_studies() -> dict[str, Path]:
+    return {path.stem: path for path in sorted((PACKAGE / "config/studies").glob("*.yaml"))}
+
+
+def plan_study(path: Path, scale: Scale, batch_seconds: float) -> Plan:
+    """Raises `InputError`, naming the key and its line, for anything wrong with the study."""
+    return _Planner(YamlFile(path), scale).plan(batch_seconds)
+
+
+def _first(*settings: bool | None) -> bool:
+    return next(setting for setting in settings if setting is not None)
+
+
+class _Budget(NamedTuple):
+    words: str = ""
+    iterations: int | None = None
+    time_limit: float | None = None
+    timed_by: Work | None = None
+
+
+class _Planner:
+    def __init__(self, file: YamlFile, scale: Scale) -> None:
+        self.file, self.scale = file, scale
+        try:
+            self.study = Study.model_validate(file.data)
+        except ValidationError as error:
+            raise file.error(*explain(error)) from None
+        self.experiments = self.study.experiments or [Experiment(name="main")]
+        designs = [self.study, *self.experiments]
+        self.scaled = any(
+            t.scales for design in designs for t in [design, *(design.instances or ())]
+        )
+        self.choices = Choices.read(file, self.study.algorithms)
+        self.instances: dict[str, Instance | None] = {}
+        self.by_name: dict[str, Instance] = {}
+        self.earlier: dict[str, list[Case]] = {}
+
+    def plan(self, batch_seconds: float) -> Plan:
+        study, name = self.study, self.study.name or self.file.path.stem
+        if slug(name).lower() in RESERVED:
+            raise self.file.error(("name",), f"{name!r} is reserved; choose another name")
+        if study.paper and study.paper not in bundled_studies():
+            raise self.file.error(("paper",), unknown("paper", study.paper, bundled_studies()))
+        for i, experiment in enumerate(self.experiments):
+            self.earlier[experiment.name] = [*self._experiment(i, experiment)]
+        cases = [case for planned in self.earlier.values() for case in planned if case.seeds]
+        if not cases:
+            raise self.file.error(("scales",), f"the study has no runs at scale {self.scale}")
+        return Plan(
+            name=name,
+            title=study.title or name,
+            paper=study.paper,
+            scale=self.scale if self.scaled else None,
+            labels=list(self.choices.by_label),
+            experiments={e.name: e.title or e.name for e in self.experiments},
+            plotted=[e.name for e in self.experiments if _first(e.boxplots, study.boxplots, True)],
+            traced=[e.name for e in self.experiments if _first(e.curves, study.curves, True)],
+            compared=[e.name for e in self.experiments if _first(e.compare, study.compare, True)],
+            cases=cases,
+            batches=pack(cases, batch_seconds),
+        )
+
+    def _experiment(self, number: int, experiment: Experiment) -> Iterator[Case]:
+        here: Place = ("experiments", number) if self.study.experiments else ()
+        shared = self.choices.with_params(experiment.params, here)
+        usual = shared.only(experiment.algorithms, here) if experiment.algorithms else shared
+        if not (entries := experiment.instances or self.study.instances):
+            raise self.file.error((*here, "instances"), "this key is missing")
+        seen = set()
+        for i, entry in enumerate(entries):
+            place = (*(here if experiment.instances else ()), "instances", i)
+            choices = shared.only(entry.algorithms, place) if entry.algorithms else usual
+            with self.file.blaming(*place):
+                instances = [*filter(None, map(self._instance, catalogue.expanded(entry.name)))]
+            choices = choices.with_params(entry.params, place)
+            levels: _Levels = [(entry, place), (experiment, here), (self.study, ())]
+            planned = (self._cases(experiment, entry, x, choices, levels) for x in instances)
+            for case in chain.from_iterable(planned):
+                if (cell := (case.instance.name, case.label, case.k, case.limit)) in seen:
+                    cause = f"{case.instance.name} is listed twice for {case.label}"
+                    raise self.file.error(place, cause)
+                seen.add(cell)
+                yield case
+
+    def _instance(self, name: str) -> Instance | None:
+        """None for a graph that the quick scale has to leave out."""
+        if name in self.instances:
+            return self.instances[name]
+        found = resolve(name, self.file.path.parent)
+        instance: Instance | None
+        if isinstance(found, Path):
+            instance = describe(read_graph(found), found)
+        elif self.scaled and self.scale == "quick" and not is_at_hand(found):
+            stand_in = catalogue.stand_ins().get(found.name)
+            instance = describe(stand_in) if stand_in else None
+        else:
+            instance = describe(found)
+        if instance and self.by_name.setdefault(instance.name, instance) != instance:
+            raise InputError(f"another graph is also called {instance.name}; rename this file")
+        self.instances[name] = instance
+        return instance
+
+    def _cases(
+        self,
+        experiment: Experiment,
+        entry: InstanceEntry,
+        instance: Instance,
+        choices: Choices,
+        levels: _Levels,
+    ) -> Iterator[Case]:
+        reduction, place = self._reduction(entry, instance, levels)
+        choices = choices.with_params(reduction.params, place)
+        seeds = (experiment.seeds or self.study.seeds or DEFAULT_SEEDS)[: reduction.seeds]
+        budgets = self._budgets(instance, reduction.effort, levels)
+        targets: Sequence[int | None] = entry.k or experiment.k or self.study.k or (None,)
+        source, place = next(((t.start_from, at) for t, at in levels if t.start_from), (None, ()))
+        for k, budget, label in product(targets, budgets or [_Budget()], choices.by_label):
+            choice = choices.by_label[label]
+            if not budgets and choice.needs_budget:
+                cause = f"{label} needs a budget on {entry.name}; give time_limits or iterations"
+                raise self.file.error(("algorithms", self.choices.entry_number(label)), cause)
+            work = choice.work(instance, k, seeds)
+            if not choice.algorithm or choice.algorithm.iterative:
+                _, work.iterations, work.time_limit, work.timed_by = budget
+            if choice.outside:
+                work.time_limit = (
+                    work.time_limit or self._entry(label).time_limit or DEFAULT_TIME_LIMIT
+                )
+                self._check_command(work, label)
+            if source:
+                with self.file.blaming(*place, "start_from"):
+                    work.start = start_for(work, source, self.earlier)
+                work.seeds = seeds if work.start else []
+            yield Case(
+                **dict(work),
+                experiment=experiment.name,
+                label=label,
+                limit=budget.words if len(budgets) > 1 else "",
+                effort=reduction.effort,
+                typical=entry.typical,
+                best_known=entry.best_known or catalogue.best_known(instance.fingerprint),
+                seconds=min(1, entry.typical / reduction.effort) * guess_seconds(work),
+            )
+
+    def _entry(self, label: str) -> AlgorithmEntry:
+        return self.study.algorithms[self.choices.entry_number(label)]
+
+    def _check_command(self, work: Work, label: str) -> None:
+        used = placeholders(self._entry(label).command or "")
+        for name, value in (("k", work.k), ("iterations", work.iterations)):
+            if name in used and value is None:
+                cause = f"it has {{{name}}}, but the study gives none on {work.instance.name}"
+                place = "algorithms", self.choices.entry_number(label), "command"
+                raise self.file.error(place, cause)
+
+    def _reduction(
+        self, entry: InstanceEntry, instance: Instance, levels: _Levels
+    ) -> tuple[Reduction, Place]:
+        """The first that fits, of those that the innermost level gives for this scale."""
+        given = (((t.scales or {}).get(self.scale), place) for t, place in levels)
+        reductions, place = next((pair for pair in given if pair[0]), (None, ()))
+        for i, r in enumerate(reductions or ()):
+            if r.fits(entry.typical, instance.vertices, bool(instance.stands_in_for)):
+                return r, (*place, "scales", self.scale, i)
+        return Reduction(), ()
+
+    def _budgets(self, instance: Instance, effort: float, levels: _Levels) -> list[_Budget]:
+        owner, place = next((level for level in levels if level[0].has_budget), levels[-1])
+        if source := owner.time_limit_from:
+            return [_Budget("", None, effort, timing_runs(source, self.choices, instance, place))]
+        return [
+            *(
+                _Budget(f"{n:,} iterations", max(1, round(n * effort)))
+                for n in owner.iterations or ()
+            ),
+            *(_Budget(f"{t:.12g} s", None, t * effort) for t in owner.time_limits or ()),
+        ]

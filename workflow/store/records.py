@@ -1,0 +1,213 @@
+"""The run record: one JSON file a run. docs/formats.md describes format version 1."""
+
+import json
+import platform
+import re
+import zlib
+from contextlib import suppress
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+
+from colourbench import __version__
+from colourbench.errors import InputError, at_line
+from colourbench.files import decode, read_bytes, write_whole
+from colourbench.instances.catalogue.entries import Entry, lookup
+from colourbench.instances.graph import Graph
+from colourbench.solvers.registry import find_algorithm
+from colourbench.solvers.run.result import Result
+from colourbench.solvers.solving import Settings
+from colourbench.validation import explain
+
+FORMAT_VERSION = 1
+TRACE_POINTS = 100
+HISTORY_POINTS = 200
+_SEAL = re.compile(rb',"checksum":"([0-9a-f]{8})"}\n\Z')
+
+
+class Instance(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    name: str
+    vertices: int
+    edges: int
+    fingerprint: str
+    path: str | None = None
+    """The user's file; None for a catalogue graph."""
+
+    @property
+    def stands_in_for(self) -> str | None:
+        entry = None if self.path else lookup(self.name)
+        return entry.stands_in_for if entry else None
+
+
+class Budget(BaseModel):
+    iterations: int | None
+    time_limit: float | None
+
+
+class Outside(BaseModel):
+    """A user's solver: a command, or else a Python function."""
+
+    command: str | None
+    function: str | None
+    folder: str
+    """Where it runs."""
+    code: str
+    """A hash of its program and other files."""
+    grace: float | None
+
+
+class Failure(BaseModel):
+    kind: str
+    cause: str
+    log: str = ""
+
+
+class Record(BaseModel):
+    format_version: int
+    algorithm: str
+    revision: int
+    params: dict[str, Any]
+    instance: Instance
+    k: int | None
+    seed: int
+    budget: Budget
+    stop: str
+    legal: bool
+    colours: int
+    cost: int
+    iterations: int
+    cpu_seconds: float
+    provenance: dict[str, str]
+    trace: list[tuple[int, float, int]]
+    details: dict[str, int | float] = {}
+    history: list[tuple[int, int, int, float]] = []
+    series: dict[str, list[int]] = {}
+    start: list[int] | None = None
+    outside: Outside | None = None
+    failure: Failure | None = None
+    colouring: list[int]
+
+
+def describe(graph: Graph | Entry, path: Path | None = None) -> Instance:
+    return Instance(
+        name=graph.name,
+        vertices=graph.vertices,
+        edges=graph.edges,
+        fingerprint=graph.fingerprint,
+        path=str(path.resolve()) if path else None,
+    )
+
+
+def make_record(
+    instance: Instance,
+    settings: Settings,
+    result: Result,
+    start: list[int] | None = None,
+    outside: Outside | None = None,
+    failure: Failure | None = None,
+) -> Record:
+    early, late = result.trace[:-TRACE_POINTS], result.trace[-TRACE_POINTS:]
+    trace = early[:: 1 + len(early) // TRACE_POINTS] + late
+    return Record(
+        format_version=FORMAT_VERSION,
+        algorithm=settings.algorithm,
+        revision=0 if outside else find_algorithm(settings.algorithm).revision,
+        params=settings.params,
+        instance=instance,
+        k=settings.k,
+        seed=settings.seed,
+        budget=Budget(iterations=settings.iterations, time_limit=settings.time_limit),
+        stop=result.stop,
+        legal=result.legal,
+        colours=result.colours,
+        cost=result.cost,
+        iterations=result.iterations,
+        cpu_seconds=round(result.cpu_seconds, 6),
+        provenance=_provenance(),
+        trace=[(iteration, round(seconds, 6), value) for iteration, seconds, value in trace],
+        details=result.details,
+        history=[*reversed(result.history[:: -1 - len(result.history) // HISTORY_POINTS])],
+        series=result.series,
+        start=start,
+        outside=outside,
+        failure=failure,
+        colouring=result.colouring.tolist(),
+    )
+
+
+def write_record(path: Path, record: Record) -> None:
+    body = record.model_dump_json().encode()[:-1]
+    write_whole(path, b'%s,"checksum":"%08x"}\n' % (body, zlib.crc32(body)))
+
+
+def _is_sealed(path: Path, content: bytes) -> bool:
+    """False for a record with no checksum, or one that another program has laid out anew."""
+    seal = _SEAL.search(content, max(0, len(content) - 30))
+    if seal and int(seal[1], 16) != zlib.crc32(content[: seal.start()]):
+        raise InputError(f"{path}: damaged or edited: its checksum does not match")
+    return bool(seal)
+
+
+def has_failed(path: Path) -> bool:
+    """Quicker than reading the record. Raises `InputError` if it is lost or damaged."""
+    content = read_bytes(path)
+    return (
+        b'"failure":{' in content if _is_sealed(path, content) else bool(read_record(path).failure)
+    )
+
+
+def read_record(path: Path) -> Record:
+    _is_sealed(path, content := read_bytes(path))
+    with suppress(ValidationError):
+        if (record := Record.model_validate_json(content)).format_version == FORMAT_VERSION:
+            return record
+    try:
+        data = json.loads(decode(content))
+    except json.JSONDecodeError as error:
+        raise at_line(path, error.lineno, f"not a whole JSON document ({error.msg})") from None
+    except (RecursionError, ValueError):
+        data = None
+    if not isinstance(data, dict) or "format_version" not in data:
+        raise InputError(f"{path}: not a run record: it has no format_version")
+    if data["format_version"] != FORMAT_VERSION:
+        raise InputError(
+            f"{path}: format version {data['format_version']} is not one that colourbench "
+            f"{__version__} knows; a newer release may read it"
+        )
+    try:
+        return Record.model_validate(data)
+    except ValidationError as error:
+        place, cause = explain(error)
+        raise InputError(f"{path}: {'.'.join(map(str, place))}: {cause}") from None
+
+
+def read_needed_record(path: Path) -> Record:
+    """A record that another run depends on."""
+    try:
+        return read_record(path)
+    except InputError as error:
+        raise InputError(f"{error}; the same command will redo it") from None
+
+
+@cache
+def _provenance() -> dict[str, str]:
+    return {
+        "colourbench": __version__,
+        "python": platform.python_version(),
+        **{library: version(library) for library in ("numba", "llvmlite", "numpy")},
+        "platform": f"{platform.system()} {platform.machine()}",
+        "cpu": _cpu_model(),
+    }
+
+
+def _cpu_model() -> str:
+    cpuinfo = Path("/proc/cpuinfo")
+    for line in cpuinfo.read_text().splitlines() if cpuinfo.exists() else ():
+        if line.startswith("model name"):
+            return line.partition(":")[2].strip()
+    return platform.processor() or platform.machine()

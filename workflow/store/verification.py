@@ -1,0 +1,96 @@
+"""Checking stored runs against their graphs."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+
+from colourbench.errors import InputError
+from colourbench.instances.graph import Graph
+from colourbench.instances.loading import load
+from colourbench.instances.scoring import score
+from colourbench.solvers.registry import ALGORITHMS
+from colourbench.solvers.solving import run, settings_for
+from colourbench.workflow.store.records import Instance, Record, read_record
+
+
+@lru_cache(maxsize=1)
+def graph_of(instance: Instance) -> Graph:
+    return load(Path(instance.path) if instance.path else instance.name)
+
+
+def faults(record: Record, graph: Graph) -> Iterator[str]:
+    """Each way in which a record is untrue of a graph."""
+    claimed, colouring = record.instance, record.colouring
+    if claimed.fingerprint != graph.fingerprint:
+        yield f"the graph {claimed.path or graph.name} does not have the recorded fingerprint"
+    elif (claimed.vertices, claimed.edges) != (graph.vertices, graph.edges):
+        yield f"the graph has {graph.vertices} vertices and {graph.edges} edges"
+    elif len(colouring) != graph.vertices:
+        yield f"the colouring has {len(colouring)} entries for {graph.vertices} vertices"
+    elif min(colouring, default=0) < -1 or max(colouring, default=-1) >= _palette(record):
+        yield f"the colouring has a colour outside 0..{_palette(record) - 1}"
+    else:
+        for name, true in score(graph, np.array(colouring, np.int32))._asdict().items():
+            if getattr(record, name) != true:
+                yield f"{name} is recorded as {getattr(record, name)}, but is {true}"
+        if record.k is None and not (record.legal or record.failure):
+            yield "a run with no k has to end with a legal colouring"
+    if not record.trace:
+        yield "the trace is empty"
+    if record.budget.iterations is not None and record.iterations > record.budget.iterations:
+        yield f"{record.iterations} iterations is over the budget of {record.budget.iterations}"
+
+
+def _palette(record: Record) -> int:
+    return min(record.k or record.instance.vertices, record.instance.vertices)
+
+
+def record_files(path: Path) -> list[Path]:
+    """The record at `path`, or those in a results folder or in any folder of records."""
+    if not path.exists():
+        raise InputError(f"{path}: no such file or folder")
+    if not path.is_dir():
+        return [path]
+    found = sorted((path / "runs" if (path / "runs").is_dir() else path).rglob("*.json"))
+    if not found:
+        raise InputError(f"{path}: the folder holds no run records")
+    return found
+
+
+def can_be_replayed(record: Record) -> bool:
+    """Not a user's solver, nor an algorithm whose moves have changed since."""
+    algorithm = None if record.outside else ALGORITHMS.get(record.algorithm)
+    return bool(algorithm and algorithm.revision == record.revision)
+
+
+def replay_faults(record: Record, graph: Graph) -> Iterator[str]:
+    """A run that ended by itself gets one more iteration, which it must not use."""
+    limit = record.iterations + (record.stop not in {"iterations", "time", "interrupted"})
+    try:
+        settings = settings_for(record.algorithm, record.k, record.seed, limit, None, record.params)
+        again = run(graph, settings, start=record.start, last_value=record.trace[-1][2])
+    except InputError as error:
+        yield f"it cannot be replayed: {error}"
+        return
+    if again.iterations != record.iterations:
+        yield f"the replay makes {again.iterations:,} iterations, not {record.iterations:,}"
+    elif again.colouring.tolist() != record.colouring:
+        yield "the replay gives another colouring"
+
+
+def verify_file(path: Path, graph: Graph | None = None, replay: bool = False) -> list[str]:
+    """A message for each fault. Raises `InputError` if the record's graph cannot be had."""
+    try:
+        record = read_record(path)
+    except InputError as error:
+        return [str(error)]
+    try:
+        graph = graph or graph_of(record.instance)
+    except InputError as error:
+        raise InputError(f"{path}: its graph is needed (see --graph): {error}") from None
+    found = [*faults(record, graph)]
+    if replay and not found and can_be_replayed(record):
+        found += replay_faults(record, graph)
+    return [f"{path}: {fault}" for fault in found]
