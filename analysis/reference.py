@@ -10,7 +10,7 @@ from typing import get_args
 import numpy as np
 import pandas as pd
 
-from colourbench.analysis.documents.latex import frame_csv
+from colourbench.analysis.documents.csv_files import frame_csv
 from colourbench.analysis.documents.report import render_report
 from colourbench.analysis.documents.section import Section, tally
 from colourbench.analysis.judging.verdicts import Reason, Word

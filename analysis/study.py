@@ -6,13 +6,13 @@ from pathlib import Path
 
 import pandas as pd
 
-from colourbench.analysis.documents.latex import frame_csv
+from colourbench.analysis.documents.csv_files import frame_csv
 from colourbench.analysis.documents.section import Section
 from colourbench.analysis.documents.writing import Drawn, Outline, remove_stale, write_findings
 from colourbench.analysis.figures.style import palette_of
 from colourbench.analysis.runs.from_records import NOT_IN_CSV
 from colourbench.analysis.statistics.comparisons import compare_runs
-from colourbench.analysis.tables.results import failures_table
+from colourbench.analysis.tables.failures import failures_table
 from colourbench.analysis.tables.table import Table
 from colourbench.files import write_whole
 from colourbench.workflow.plans.plan import Plan

@@ -1,12 +1,10 @@
 """A study's analysis from the runs that it has so far."""
 
-from collections.abc import Container
-
 from colourbench.analysis.documents.section import Section
 from colourbench.analysis.documents.writing import Outline, write_findings
 from colourbench.analysis.runs.from_records import collect_runs
 from colourbench.analysis.study import analyse, new_section
-from colourbench.analysis.tables.table import Row, Table, columns, used
+from colourbench.analysis.tables.missing import missing_table
 from colourbench.workflow.plans.plan import Plan
 from colourbench.workflow.store.layout import Layout
 
@@ -24,36 +22,3 @@ def analyse_so_far(plan: Plan, layout: Layout) -> Section:
     names = {(case.experiment, name) for case in whole for name in case.record_names}
     judged = runs[[pair in names for pair in zip(runs["experiment"], runs["record"], strict=True)]]
     return analyse(plan, runs, folder, missing, judged)
-
-
-def missing_table(plan: Plan, lost: Container[str]) -> Table:
-    rows: list[Row] = [
-        {
-            "experiment": case.experiment if len(plan.experiments) > 1 else "",
-            "instance": case.instance.name,
-            "k": str(case.k or ""),
-            "limit": case.limit,
-            "algorithm": case.label,
-            "missing": str(count),
-            "planned": str(len(case.seeds)),
-        }
-        for case in plan.cases
-        if (count := sum(name in lost for name in case.record_names))
-    ]
-    shown = [
-        *columns("label", experiment="Experiment", instance="Graph", k="k", limit="Limit"),
-        *columns("text", algorithm="Algorithm"),
-        *columns("number", missing="Missing", planned="Planned"),
-    ]
-    planned = {name for case in plan.cases for name in case.record_names}
-    absent = sum(name in lost for name in planned)
-    return Table(
-        name="missing",
-        title=f"Unfinished: {absent:,} of {len(planned):,} runs are missing",
-        columns=used(shown, rows),
-        rows=rows,
-        notes=[
-            "Runs that succeed early finish first, so the figures for these cases may flatter. "
-            "None of them is set against a published value."
-        ],
-    )

@@ -10,7 +10,8 @@ import pandas as pd
 
 from colourbench.analysis.reference import read_reference
 from colourbench.workflow.plans.plan import Case, Work
-from colourbench.workflow.plans.planner import bundled_studies, plan_study
+from colourbench.workflow.plans.planner import plan_study
+from colourbench.workflow.studies.bundled import bundled_studies
 
 REFERENCE = Path(__file__).parent.parent / "results/reference"
 

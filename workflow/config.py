@@ -7,10 +7,11 @@ from typing import Any
 
 from pydantic import ValidationError, field_validator
 
-from colourbench.errors import InputError, suggestion
+from colourbench.errors import InputError
 from colourbench.validation import Amount, Model, Positive, explain
 from colourbench.workflow.plans.plan import Plan
-from colourbench.workflow.plans.planner import bundled_studies, plan_study
+from colourbench.workflow.plans.planner import plan_study
+from colourbench.workflow.studies.bundled import bundled_studies, study_file
 from colourbench.workflow.studies.schema import Scale, Several, Text
 
 
@@ -39,7 +40,7 @@ class Config(Model):
         seconds = self.batch_seconds or {"quick": 10, "standard": 180, "paper": 300}[self.scale]
         plans: dict[str, Plan] = {}
         for name in self.study or bundled_studies():
-            plan = plan_study(_study_file(name), self.scale, seconds)
+            plan = plan_study(study_file(name), self.scale, seconds)
             if plans.setdefault(plan.folder, plan) is not plan:
                 raise InputError(f"{name}: another study is also named {plan.name!r}")
         return plans
@@ -54,12 +55,3 @@ def read_config(given: Mapping[str, Any]) -> Config:
     if config.instances:  # the jobs inherit it
         os.environ["COLOURBENCH_INSTANCES"] = str(Path(config.instances).expanduser().resolve())
     return config
-
-
-def _study_file(name: str) -> Path:
-    if name in bundled_studies():
-        return bundled_studies()[name]
-    if not (path := Path(name).expanduser()).exists():
-        nearby = [*bundled_studies(), *(file.name for file in path.parent.glob("*.y*ml"))]
-        raise InputError(f"{name}: no such study file{suggestion(path.name, nearby)}")
-    return path

@@ -1,13 +1,10 @@
-"""Writing tables as CSV and LaTeX, with users' text kept as text."""
+"""Writing tables as LaTeX, with users' text kept as text."""
 
 import re
 from unicodedata import lookup, normalize
 
-import pandas as pd
-
 from colourbench.analysis.judging.verdicts import Verdict
-from colourbench.analysis.tables.table import NO_VALUE, REASON_LETTERS, Table
-from colourbench.delimited import guarded
+from colourbench.analysis.tables.table import REASON_LETTERS, Table
 
 _ALIGNMENTS = {"number": "r", "verdict": "c", "prose": r"p{0.4\linewidth}"}
 _GREEK = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu pi rho sigma tau phi chi"
@@ -28,29 +25,6 @@ _FITTED = (  # shrunk to the line if it is too wide, and graphicx is loaded
     "\n"
     r"\centerline{\usebox0}"
 )
-
-
-def frame_csv(frame: pd.DataFrame) -> str:
-    """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
-    texts = frame.select_dtypes(exclude=["number", "bool"])
-    safe = texts.map(lambda x: guarded(x) if isinstance(x, str) else x)
-    return frame.assign(**{str(name): safe[name] for name in safe}).to_csv(
-        index=False, lineterminator="\n"
-    )
-
-
-def table_csv(table: Table, scale: str | None) -> str:
-    data: dict[str, list[object]] = {}
-    for column in (column for column in table.columns if column.stored):
-        cells = [row.get(column.key) for row in table.rows]
-        if column.kind != "verdict":
-            data[column.key] = [None if cell == NO_VALUE else cell for cell in cells]
-            continue
-        stem = column.key.removesuffix("verdict")
-        for i, name in enumerate([column.key, f"{stem}reason", f"{stem}holm_p"]):
-            data[name] = [cell[i] if cell else None for cell in cells]
-    frame = pd.DataFrame(data)
-    return frame_csv(frame.assign(scale=scale) if scale else frame)
 
 
 def latex(text: str) -> str:

@@ -4,14 +4,8 @@ from collections import Counter
 
 from pydantic import BaseModel
 
+from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.tables.table import Table
-
-
-class Picture(BaseModel):
-    name: str
-    title: str
-    caption: str
-    inches: float = 0
 
 
 class Section(BaseModel):

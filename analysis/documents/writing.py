@@ -11,14 +11,18 @@ from pathlib import Path
 from matplotlib import rc_context
 from matplotlib.figure import Figure
 
-from colourbench.analysis.documents.latex import frame_csv, table_csv, table_latex
+from colourbench.analysis.documents.csv_files import frame_csv, table_csv
+from colourbench.analysis.documents.latex import table_latex
 from colourbench.analysis.documents.manuscript import section_latex
-from colourbench.analysis.documents.section import Picture, Section
-from colourbench.analysis.figures import boxplots, curves
+from colourbench.analysis.documents.section import Section
+from colourbench.analysis.figures import boxplots, critical_difference, curves
+from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import STYLE, Palette
 from colourbench.analysis.statistics import friedman
-from colourbench.analysis.statistics.comparisons import Comparison, pairwise_frame, summary_table
+from colourbench.analysis.statistics.comparisons import Comparison
+from colourbench.analysis.tables.ranks import friedman_table
 from colourbench.analysis.tables.results import results_table
+from colourbench.analysis.tables.summary import pairwise_frame, summary_table
 from colourbench.files import write_whole
 from colourbench.workflow.plans.plan import slug
 
@@ -44,7 +48,7 @@ def write_findings(
 ) -> Section:
     """Adds to the section, and writes every table and figure that it then has."""
     rankings = [*friedman.rankings(comparisons)]
-    general = [results_table(comparisons), friedman.friedman_table(rankings)]
+    general = [results_table(comparisons), friedman_table(rankings)]
     section.findings += [table for table in general if table.rows]
     section.summary = summary_table(comparisons)
     write_whole(folder / "pairwise.csv", frame_csv(pairwise_frame(comparisons)))
@@ -97,8 +101,8 @@ def _figures(
         own = [c for c in comparisons if c.experiment == experiment]
         for i, r in enumerate((r for r in rankings if r.experiment == experiment), 1):
             words = f"mean ranks at {r.limit}" if r.limit else "mean ranks"
-            made = picture("critical-difference", experiment, words, i, friedman.CAPTION)
-            yield made, friedman.draw_diagram(r, palette, titled(made))
+            made = picture("critical-difference", experiment, words, i, critical_difference.CAPTION)
+            yield made, critical_difference.draw_diagram(r, palette, titled(made))
         pages = [*boxplots.pages(own)] if experiment in outline.plotted else []
         for i, page in enumerate(pages, 1):
             words = f"box-plots{_count(i, len(pages))}"

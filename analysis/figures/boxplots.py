@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 from colourbench.analysis.figures.style import Palette, inches, wrapped
 from colourbench.analysis.statistics.comparisons import Comparison
-from colourbench.analysis.statistics.rank_tests import format_p
+from colourbench.analysis.statistics.numbers import format_p
 
 COLUMNS, PANELS_A_PAGE = 3, 12
 CAPTION = (

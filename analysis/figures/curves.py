@@ -14,7 +14,8 @@ from numpy.typing import NDArray
 
 from colourbench.analysis.figures.boxplots import COLUMNS, log_axis
 from colourbench.analysis.figures.style import Palette, inches, wrapped
-from colourbench.analysis.statistics.comparisons import Comparison, figure_text
+from colourbench.analysis.statistics.comparisons import Comparison
+from colourbench.analysis.statistics.numbers import figure_text
 
 Floats = NDArray[np.float64]
 SHORTEST = 1e-5  # seconds; the log scale starts no earlier

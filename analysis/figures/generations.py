@@ -8,7 +8,7 @@ import pandas as pd
 from matplotlib import ticker
 from matplotlib.figure import Figure
 
-from colourbench.analysis.documents.section import Picture
+from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import Palette, titled_figure
 
 TITLE = "Cost and diversity by generation"

@@ -12,11 +12,7 @@ from colourbench.analysis.judging.verdicts import (
     compare_successes,
     not_comparable,
 )
-from colourbench.analysis.tables.table import NO_VALUE
-
-
-def percent(share: float) -> str:
-    return f"{100 * share:.3g}%"
+from colourbench.analysis.statistics.numbers import NO_VALUE, percent
 
 
 class Cell:

@@ -1,11 +1,10 @@
 """Claims that a paper makes in prose, each tested case by case on our runs."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from math import isnan
 from typing import NamedTuple
 
 from colourbench.analysis.statistics.rank_tests import ALPHA, Samples, compare_samples, holm
-from colourbench.analysis.tables.table import Row, Table, columns
 
 Cases = Mapping[str, bool | None]
 """By name: whether the case bears a claim out, speaks against it, or shows neither."""
@@ -49,19 +48,3 @@ def first_is_lower(pairs: Mapping[str, Samples]) -> Cases:
         name: None if isnan(p) or p >= ALPHA else test.a12 < 0.5
         for name, test, p in zip(pairs, tests, corrected, strict=True)
     }
-
-
-def claims_table(claims: Iterable[Claim], notes: list[str]) -> Table:
-    rows: list[Row] = [
-        {"claim": c.text, "evidence": c.evidence, "verdict": c.verdict} for c in claims
-    ]
-    return Table(
-        name="claims",
-        title="The paper's claims, tested",
-        columns=[
-            *columns("prose", claim="Claim", evidence="Evidence"),
-            *columns("text", verdict="Verdict"),
-        ],
-        rows=rows,
-        notes=[*notes, "Stand-ins are left out. Claims are not counted in the scorecard."],
-    )

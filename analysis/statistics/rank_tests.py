@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from itertools import combinations
-from math import isnan, nan
+from math import nan
 from string import ascii_lowercase
 from typing import NamedTuple
 
@@ -85,7 +85,3 @@ def letters(ranked: list[str], pairs: Iterable[Pair]) -> dict[str, str]:
 def sign_test(wins: int, losses: int) -> float:
     """The two-sided p-value, with ties left out."""
     return float(stats.binomtest(wins, wins + losses).pvalue) if wins + losses else 1.0
-
-
-def format_p(p: float) -> str:
-    return "" if isnan(p) else f"{p:.2g}"

@@ -1,17 +1,13 @@
-"""The table that a paper prints: best, mean, success rate and time to best. And the failures."""
+"""The table that a paper prints: best, mean, success rate and time to best."""
 
 from math import inf
 
 import numpy as np
-import pandas as pd
 
-from colourbench.analysis.statistics.comparisons import (
-    Comparison,
-    figure_text,
-    place_cells,
-    place_columns,
-)
-from colourbench.analysis.tables.table import NO_VALUE, Row, Table, columns, paired, used
+from colourbench.analysis.statistics.comparisons import Comparison
+from colourbench.analysis.statistics.numbers import NO_VALUE, figure_text
+from colourbench.analysis.tables.summary import place_cells, place_columns
+from colourbench.analysis.tables.table import Row, Table, columns, paired, used
 
 
 def results_table(comparisons: list[Comparison]) -> Table:
@@ -94,35 +90,3 @@ def _notes(comparisons: list[Comparison], rows: list[Row]) -> list[str]:
         "Wilcoxon tests, with failed runs ranked last).": any(row["group"] for row in rows),
     }
     return [note for note, applies in notes.items() if applies]
-
-
-def failures_table(runs: pd.DataFrame) -> Table:
-    failed = runs[runs["failure"].notna()].drop_duplicates("record")
-    kinds = failed["failure"].str.partition(":")[0] if len(failed) else failed["failure"]
-    rows: list[Row] = [
-        {
-            "algorithm": str(algorithm),
-            "instance": str(instance),
-            "runs": str(len(group)),
-            "cause": group["failure"].iloc[0],
-            "record": group["record"].iloc[0],
-        }
-        for (algorithm, instance, _), group in failed.groupby(["algorithm", "instance", kinds])
-    ]
-    [record] = columns("text", record="Record")
-    return Table(
-        name="failures",
-        title="Failed runs",
-        columns=[
-            *columns("label", algorithm="Algorithm", instance="Graph"),
-            *columns("number", runs="Runs"),
-            *columns("prose", cause="Cause of the first"),
-            record.model_copy(update={"printed": False}),
-        ],
-        rows=rows,
-        floats=True,
-        notes=[
-            "They rank below every success. runs.csv has each one's cause, and its record has the "
-            "end of the solver's standard error."
-        ],
-    )

@@ -12,7 +12,6 @@ Kind = Literal["label", "text", "prose", "number", "verdict"]
 Row = dict[str, Any]
 """By column key: text, a Verdict, or Evidence, which becomes a Verdict. A cell may be absent."""
 
-NO_VALUE = "–"  # such as the mean of no successes; empty in CSV
 REASON_LETTERS = dict(zip(get_args(Reason), "efsxqnb", strict=True))
 
 

@@ -6,9 +6,9 @@ from importlib import import_module
 import pandas as pd
 import pytest
 
-from colourbench.analysis.documents.latex import table_csv
+from colourbench.analysis.documents.csv_files import table_csv
 from colourbench.analysis.reference import read_reference
-from colourbench.workflow.plans.planner import bundled_studies
+from colourbench.workflow.studies.bundled import bundled_studies
 from tests.conftest import ROOT
 
 REFERENCE = ROOT / "results/reference"

@@ -24,7 +24,7 @@ from colourbench.solvers.run.result import Improvement, Result
 from colourbench.solvers.run.starts import checked_start
 from colourbench.solvers.solving import Settings
 from colourbench.workflow.outside import commands
-from colourbench.workflow.store.records import Failure, Outside
+from colourbench.workflow.outside.description import Failure, Outside
 
 IMPORT_SECONDS = 120
 LOG_BYTES = 2000

@@ -13,7 +13,7 @@ from colourbench.errors import InputError, shortened, suggestion, unknown
 from colourbench.files import decode, digest, read_bytes
 from colourbench.solvers.registry import ALGORITHMS
 from colourbench.workflow.outside import commands
-from colourbench.workflow.store.records import Outside
+from colourbench.workflow.outside.description import Outside
 from colourbench.workflow.studies.schema import AlgorithmEntry
 
 GROUP = "colourbench.solvers"

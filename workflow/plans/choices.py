@@ -11,9 +11,10 @@ from colourbench.errors import suggestion, unknown
 from colourbench.solvers.registry import find_algorithm
 from colourbench.solvers.run.algorithm import Algorithm
 from colourbench.validation import Place, explain
+from colourbench.workflow.outside.description import Outside
 from colourbench.workflow.outside.solver import outside_solver
+from colourbench.workflow.plans.instance import Instance
 from colourbench.workflow.plans.plan import Work
-from colourbench.workflow.store.records import Instance, Outside
 from colourbench.workflow.studies.schema import AlgorithmEntry
 from colourbench.workflow.studies.yaml_file import YamlFile
 

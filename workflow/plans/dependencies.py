@@ -4,8 +4,8 @@ from colourbench.errors import InputError, unknown
 from colourbench.solvers.registry import check_takes_start, find_algorithm
 from colourbench.validation import Place
 from colourbench.workflow.plans.choices import Choices
+from colourbench.workflow.plans.instance import Instance
 from colourbench.workflow.plans.plan import Case, Start, Work
-from colourbench.workflow.store.records import Instance
 from colourbench.workflow.studies.schema import StartSource, TimeSource
 
 

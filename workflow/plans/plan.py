@@ -11,7 +11,8 @@ from pydantic import BaseModel, ValidationError
 
 from colourbench.errors import InputError
 from colourbench.files import digest
-from colourbench.workflow.store.records import Instance, Outside
+from colourbench.workflow.outside.description import Outside
+from colourbench.workflow.plans.instance import Instance
 
 
 def slug(text: str) -> str:

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from pydantic import ValidationError
 
 from colourbench.errors import InputError, unknown
-from colourbench.files import PACKAGE
 from colourbench.instances import catalogue
 from colourbench.instances.formats.detection import read_graph
 from colourbench.instances.loading import is_at_hand, resolve
@@ -18,8 +17,9 @@ from colourbench.workflow.outside.commands import placeholders
 from colourbench.workflow.plans.batching import guess_seconds, pack
 from colourbench.workflow.plans.choices import Choices
 from colourbench.workflow.plans.dependencies import start_for, timing_runs
+from colourbench.workflow.plans.instance import Instance, describe
 from colourbench.workflow.plans.plan import Case, Plan, Work, slug
-from colourbench.workflow.store.records import Instance, describe
+from colourbench.workflow.studies.bundled import bundled_studies
 from colourbench.workflow.studies.schema import (
     AlgorithmEntry,
     Experiment,
@@ -36,10 +36,6 @@ RESERVED = {"all", "jobs", "logs", "reference", "report.html", "runs"}
 
 _Levels = list[tuple[Targets, Place]]
 """An instance's entry, its experiment and the study, each with its place in the file."""
-
-
-def bundled_studies() -> dict[str, Path]:
-    return {path.stem: path for path in sorted((PACKAGE / "config/studies").glob("*.yaml"))}
 
 
 def plan_study(path: Path, scale: Scale, batch_seconds: float) -> Plan:

@@ -10,17 +10,17 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ValidationError
 
 from colourbench import __version__
 from colourbench.errors import InputError, at_line
 from colourbench.files import decode, read_bytes, write_whole
-from colourbench.instances.catalogue.entries import Entry, lookup
-from colourbench.instances.graph import Graph
 from colourbench.solvers.registry import find_algorithm
 from colourbench.solvers.run.result import Result
 from colourbench.solvers.solving import Settings
 from colourbench.validation import explain
+from colourbench.workflow.outside.description import Failure, Outside
+from colourbench.workflow.plans.instance import Instance
 
 FORMAT_VERSION = 1
 TRACE_POINTS = 100
@@ -28,43 +28,9 @@ HISTORY_POINTS = 200
 _SEAL = re.compile(rb',"checksum":"([0-9a-f]{8})"}\n\Z')
 
 
-class Instance(BaseModel):
-    model_config = ConfigDict(frozen=True)
-
-    name: str
-    vertices: int
-    edges: int
-    fingerprint: str
-    path: str | None = None
-    """The user's file; None for a catalogue graph."""
-
-    @property
-    def stands_in_for(self) -> str | None:
-        entry = None if self.path else lookup(self.name)
-        return entry.stands_in_for if entry else None
-
-
 class Budget(BaseModel):
     iterations: int | None
     time_limit: float | None
-
-
-class Outside(BaseModel):
-    """A user's solver: a command, or else a Python function."""
-
-    command: str | None
-    function: str | None
-    folder: str
-    """Where it runs."""
-    code: str
-    """A hash of its program and other files."""
-    grace: float | None
-
-
-class Failure(BaseModel):
-    kind: str
-    cause: str
-    log: str = ""
 
 
 class Record(BaseModel):
@@ -91,16 +57,6 @@ class Record(BaseModel):
     outside: Outside | None = None
     failure: Failure | None = None
     colouring: list[int]
-
-
-def describe(graph: Graph | Entry, path: Path | None = None) -> Instance:
-    return Instance(
-        name=graph.name,
-        vertices=graph.vertices,
-        edges=graph.edges,
-        fingerprint=graph.fingerprint,
-        path=str(path.resolve()) if path else None,
-    )
 
 
 def make_record(

@@ -12,7 +12,8 @@ from colourbench.instances.loading import load
 from colourbench.instances.scoring import score
 from colourbench.solvers.registry import ALGORITHMS
 from colourbench.solvers.solving import run, settings_for
-from colourbench.workflow.store.records import Instance, Record, read_record
+from colourbench.workflow.plans.instance import Instance
+from colourbench.workflow.store.records import Record, read_record
 
 
 @lru_cache(maxsize=1)

@@ -5,11 +5,12 @@ from typing import Any
 
 import pandas as pd
 
-from colourbench.analysis.judging.cells import Cell, Cells, percent
+from colourbench.analysis.judging.cells import Cell, Cells
 from colourbench.analysis.judging.verdicts import Evidence, Verdict, not_comparable
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.rows import GRAPH, graph_cells, with_stand_ins
-from colourbench.analysis.tables.table import NO_VALUE, Column, Row, Table, columns, judged
+from colourbench.analysis.statistics.numbers import NO_VALUE, percent
+from colourbench.analysis.tables.table import Column, Row, Table, columns, judged
 from colourbench.instances import catalogue
 
 PAPER = "bloechliger2008"

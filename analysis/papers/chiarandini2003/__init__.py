@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import pandas as pd
 from matplotlib.figure import Figure
 
-from colourbench.analysis.documents.section import Picture
 from colourbench.analysis.figures import boxplots
+from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import Palette
 from colourbench.analysis.papers.chiarandini2003 import claims, graphs, minima
 from colourbench.analysis.statistics.comparisons import compare_runs

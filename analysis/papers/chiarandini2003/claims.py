@@ -11,11 +11,11 @@ from colourbench.analysis.judging.claims import (
     Cases,
     Claim,
     by_majority,
-    claims_table,
     first_is_lower,
 )
 from colourbench.analysis.papers.chiarandini2003.minima import TABLE_2_ORDER as ALL
 from colourbench.analysis.statistics.comparisons import Comparison, compare_runs
+from colourbench.analysis.tables.claims import claims_table
 from colourbench.analysis.tables.table import Table
 
 ONE, KEMPE, PENALTY, VLSN = ALL[:1], ALL[1:2], ALL[2:3], ALL[3:]

@@ -5,10 +5,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from colourbench.analysis.judging.cells import Cells, percent
+from colourbench.analysis.judging.cells import Cells
 from colourbench.analysis.judging.verdicts import Verdict, not_comparable
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.rows import whole, with_stand_ins
+from colourbench.analysis.statistics.numbers import percent
 from colourbench.analysis.tables.table import Row, Table, columns, judged
 from colourbench.instances import catalogue
 from colourbench.instances.loading import load

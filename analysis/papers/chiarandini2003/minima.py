@@ -6,12 +6,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from colourbench.analysis.judging.cells import Cell, Cells, percent
+from colourbench.analysis.judging.cells import Cell, Cells
 from colourbench.analysis.judging.verdicts import Evidence, Verdict, compare_minima, not_comparable
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.chiarandini2003.graphs import PAPER
 from colourbench.analysis.papers.rows import whole, with_stand_ins
-from colourbench.analysis.statistics.rank_tests import ALPHA, format_p, sign_test
+from colourbench.analysis.statistics.numbers import format_p, percent
+from colourbench.analysis.statistics.rank_tests import ALPHA, sign_test
 from colourbench.analysis.tables.table import Column, Row, Table, columns, judged
 
 TABLE_2_ORDER = ["one-exchange", "kempe", "penalty", "c+1", "c+p+1", "cp-then-1", "1-then-cp"]

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import pandas as pd
 from matplotlib.figure import Figure
 
-from colourbench.analysis.documents.section import Picture
 from colourbench.analysis.figures.generations import generation_figures
+from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import Palette
 from colourbench.analysis.papers.galinier2008 import colours, fixed_k
 from colourbench.analysis.tables.table import Table

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import pandas as pd
 from matplotlib.figure import Figure
 
-from colourbench.analysis.documents.section import Picture
 from colourbench.analysis.figures import boxplots
+from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import Palette
 from colourbench.analysis.papers.laguna2001 import parameters, printed
 from colourbench.analysis.papers.laguna2001.groups import grouped

@@ -5,9 +5,11 @@ import json
 import pandas as pd
 from scipy import stats
 
-from colourbench.analysis.judging.claims import Claim, claims_table
+from colourbench.analysis.judging.claims import Claim
 from colourbench.analysis.papers.laguna2001.groups import GRASPS
-from colourbench.analysis.statistics.rank_tests import ALPHA, format_p, sign_test
+from colourbench.analysis.statistics.numbers import format_p
+from colourbench.analysis.statistics.rank_tests import ALPHA, sign_test
+from colourbench.analysis.tables.claims import claims_table
 from colourbench.analysis.tables.table import Row, Table, columns
 
 CHOSEN = {"g_iter": 15, "c_iter": 15, "c_size": 3, "no_imp_iter": 0.5}

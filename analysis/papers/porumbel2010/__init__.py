@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import pandas as pd
 from matplotlib.figure import Figure
 
-from colourbench.analysis.documents.section import Picture
+from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import Palette
 from colourbench.analysis.papers.porumbel2010 import clusters, maps, results
 from colourbench.analysis.tables.table import Table

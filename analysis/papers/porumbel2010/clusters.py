@@ -9,9 +9,9 @@ from matplotlib import ticker
 from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
-from colourbench.analysis.documents.section import Picture
+from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import titled_figure
-from colourbench.analysis.judging.cells import percent
+from colourbench.analysis.statistics.numbers import percent
 from colourbench.analysis.tables.table import Row, Table, columns
 
 PUBLISHED_QUALITY = {"flat300_28_0": 4, "DSJC250.5": 3, "DSJC1000.1": 4, "le450_25c": 1}

@@ -9,7 +9,7 @@ from matplotlib import ticker
 from matplotlib.figure import Figure
 from scipy.spatial.distance import squareform
 
-from colourbench.analysis.documents.section import Picture
+from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import titled_figure
 from colourbench.analysis.papers.porumbel2010.clusters import surveys
 from colourbench.analysis.statistics.embedding import embed

@@ -8,7 +8,8 @@ from colourbench.analysis.judging.cells import Cell, Cells
 from colourbench.analysis.judging.verdicts import Evidence, Verdict, not_comparable
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.rows import known_cell, whole, with_stand_ins
-from colourbench.analysis.tables.table import NO_VALUE, Column, Row, Table, columns, judged
+from colourbench.analysis.statistics.numbers import NO_VALUE
+from colourbench.analysis.tables.table import Column, Row, Table, columns, judged
 
 PAPER = "porumbel2010"
 OURS = "ts-div-or-ts-int"

@@ -67,7 +67,8 @@ def solve(
         from colourbench.instances.colourings import colouring_csv, read_colouring
         from colourbench.instances.loading import load, resolve
         from colourbench.solvers.solving import run, settings_for
-        from colourbench.workflow.store.records import describe, make_record
+        from colourbench.workflow.plans.instance import describe
+        from colourbench.workflow.store.records import make_record
 
         settings = settings_for(algorithm, k, seed, iterations, time_limit, _params(param or []))
         watcher.stage, source = "Loading the graph", resolve(graph)

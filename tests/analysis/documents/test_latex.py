@@ -4,7 +4,8 @@ import subprocess
 
 import pytest
 
-from colourbench.analysis.documents.latex import table_csv, table_latex
+from colourbench.analysis.documents.csv_files import table_csv
+from colourbench.analysis.documents.latex import table_latex
 from colourbench.analysis.judging.verdicts import Verdict
 from colourbench.analysis.tables.table import Table, columns, judged
 

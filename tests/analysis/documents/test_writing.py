@@ -13,7 +13,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.text import Text
 from scipy import stats
 
-from colourbench.analysis.figures import boxplots, curves
+from colourbench.analysis.figures import boxplots, critical_difference, curves
 from colourbench.analysis.figures.style import STYLE, palette_of
 from colourbench.analysis.statistics import friedman
 from colourbench.analysis.statistics.comparisons import compare_runs
@@ -109,7 +109,7 @@ def test_labels_stay_text_and_inside_every_figure(count):
             boxplots.draw_page(page, palette, "title"),
             curves.draw_page(curves.CONVERGENCE, page, palette, "title"),
             curves.draw_page(curves.TIME_TO_TARGET, page, palette, "title"),
-            friedman.draw_diagram(next(friedman.rankings(page)), palette, "title"),
+            critical_difference.draw_diagram(next(friedman.rankings(page)), palette, "title"),
         ):
             FigureCanvasAgg(figure).draw()
             shown = " ".join(text.get_text() for text in figure.findobj(Text))

@@ -9,7 +9,8 @@ import pytest
 from colourbench.analysis.documents.section import tally
 from colourbench.analysis.papers import bloechliger2008, published
 from colourbench.analysis.papers.bloechliger2008.scores import published_rates, score
-from colourbench.workflow.plans.planner import bundled_studies, plan_study
+from colourbench.workflow.plans.planner import plan_study
+from colourbench.workflow.studies.bundled import bundled_studies
 
 PAPER = "bloechliger2008"
 HOUR = published(PAPER, "table1-4").set_index(["instance", "algorithm", "k"])

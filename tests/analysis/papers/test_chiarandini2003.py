@@ -8,7 +8,8 @@ from colourbench.analysis.figures.style import palette_of
 from colourbench.analysis.judging.claims import by_majority
 from colourbench.analysis.papers import chiarandini2003, published
 from colourbench.analysis.papers.chiarandini2003.minima import PRINTED_ORDER, TABLE_2_ORDER
-from colourbench.workflow.plans.planner import bundled_studies, plan_study
+from colourbench.workflow.plans.planner import plan_study
+from colourbench.workflow.studies.bundled import bundled_studies
 
 PAPER = "chiarandini2003"
 

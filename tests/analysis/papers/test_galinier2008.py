@@ -7,7 +7,8 @@ from colourbench.analysis.documents.section import tally
 from colourbench.analysis.papers import galinier2008, published
 from colourbench.analysis.papers.galinier2008.colours import classify
 from colourbench.instances import catalogue
-from colourbench.workflow.plans.planner import bundled_studies, plan_study
+from colourbench.workflow.plans.planner import plan_study
+from colourbench.workflow.studies.bundled import bundled_studies
 
 PAPER = "galinier2008"
 COLOURS = published(PAPER, "table3").set_index(["instance", "algorithm"])["colours"].to_dict()

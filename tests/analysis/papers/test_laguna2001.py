@@ -7,7 +7,8 @@ from colourbench import load
 from colourbench.analysis.documents.section import tally
 from colourbench.analysis.papers import laguna2001, published
 from colourbench.analysis.papers.laguna2001.groups import grouped
-from colourbench.workflow.plans.planner import bundled_studies, plan_study
+from colourbench.workflow.plans.planner import plan_study
+from colourbench.workflow.studies.bundled import bundled_studies
 
 PAPER = "laguna2001"
 

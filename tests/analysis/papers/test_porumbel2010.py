@@ -7,7 +7,8 @@ from colourbench.analysis.documents.section import tally
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.porumbel2010 import clusters, results
 from colourbench.analysis.statistics.embedding import embed
-from colourbench.workflow.plans.planner import bundled_studies, plan_study
+from colourbench.workflow.plans.planner import plan_study
+from colourbench.workflow.studies.bundled import bundled_studies
 
 PAPER = "porumbel2010"
 

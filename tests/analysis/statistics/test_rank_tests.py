@@ -7,8 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from colourbench.analysis.statistics.comparisons import compare_runs, pairwise_frame
+from colourbench.analysis.statistics.comparisons import compare_runs
 from colourbench.analysis.statistics.rank_tests import Pair, compare_samples, letters
+from colourbench.analysis.tables.summary import pairwise_frame
 from tests.conftest import ROOT
 
 

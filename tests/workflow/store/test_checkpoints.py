@@ -14,11 +14,13 @@ from colourbench.solvers.run import meter
 from colourbench.solvers.run.keeper import Keeper
 from colourbench.solvers.solving import run, settings_for
 from colourbench.solvers.spheres import archive
-from colourbench.workflow.plans.planner import bundled_studies, plan_study
+from colourbench.workflow.plans.instance import describe
+from colourbench.workflow.plans.planner import plan_study
 from colourbench.workflow.store import checkpoints
 from colourbench.workflow.store.checkpoints import read_checkpoint, write_checkpoint
-from colourbench.workflow.store.records import describe, make_record
+from colourbench.workflow.store.records import make_record
 from colourbench.workflow.store.verification import replay_faults
+from colourbench.workflow.studies.bundled import bundled_studies
 from tests.conftest import ROOT
 
 GRAPH, SPARSE = gnp(90, 0.5, 1), gnp(700, 0.012, 1)

@@ -1,0 +1,30 @@
+"""Writing tables as CSV, with users' text kept as text."""
+
+import pandas as pd
+
+from colourbench.analysis.statistics.numbers import NO_VALUE
+from colourbench.analysis.tables.table import Table
+from colourbench.delimited import guarded
+
+
+def frame_csv(frame: pd.DataFrame) -> str:
+    """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
+    texts = frame.select_dtypes(exclude=["number", "bool"])
+    safe = texts.map(lambda x: guarded(x) if isinstance(x, str) else x)
+    return frame.assign(**{str(name): safe[name] for name in safe}).to_csv(
+        index=False, lineterminator="\n"
+    )
+
+
+def table_csv(table: Table, scale: str | None) -> str:
+    data: dict[str, list[object]] = {}
+    for column in (column for column in table.columns if column.stored):
+        cells = [row.get(column.key) for row in table.rows]
+        if column.kind != "verdict":
+            data[column.key] = [None if cell == NO_VALUE else cell for cell in cells]
+            continue
+        stem = column.key.removesuffix("verdict")
+        for i, name in enumerate([column.key, f"{stem}reason", f"{stem}holm_p"]):
+            data[name] = [cell[i] if cell else None for cell in cells]
+    frame = pd.DataFrame(data)
+    return frame_csv(frame.assign(scale=scale) if scale else frame)

@@ -1,0 +1,75 @@
+"""Demšar's diagram of mean ranks and the critical difference."""
+
+import re
+from collections import defaultdict
+from math import isnan
+from textwrap import wrap
+
+from matplotlib import ticker
+from matplotlib.figure import Figure
+
+from colourbench.analysis.figures.style import Palette, inches, wrapped
+from colourbench.analysis.statistics.friedman import METHOD, NO_DIFFERENCE, Ranking
+from colourbench.analysis.statistics.numbers import format_p
+
+CAPTION = f"{METHOD} A bar joins those that {NO_DIFFERENCE}."
+
+
+def draw_diagram(r: Ranking, palette: Palette, title: str) -> Figure:
+    """The axes' y is in inches below the scale of ranks."""
+    k, half = len(r.labels), (len(r.labels) + 1) // 2
+    texts = {label: wrapped(f"{label} ({rank:.2f})") for label, rank in r.mean_ranks.items()}
+    side = 0.45 + max(map(inches, texts.values()))
+    step = 0.08 + 0.14 * max(text.count("\n") + 1 for text in texts.values())
+    width = max(6.5, 3.5 + 2 * side)
+    test = "every graph is a tie" if isnan(r.p) else f"Friedman p = {format_p(r.p)}"
+    head = wrap(f"{title} {len(r.ranks)} graphs; {test}.", int(11 * width))
+    foot, bars = wrap(CAPTION, int(17 * width)), _bars(r)
+    below = 0.15 + 0.09 * len(bars)
+    depth, bottom = below + step * (half - 0.4), 0.2 + 0.13 * len(foot)
+    height = bottom + depth + 0.85 + 0.18 * len(head)
+    figure = Figure(figsize=(width, height))
+    figure.suptitle("\n".join(head), y=1 - 0.1 / height, fontsize=10)
+    figure.supxlabel("\n".join(foot), y=0.08 / height, fontsize=7, color="0.3")
+    axes = figure.add_axes((side / width, bottom / height, 1 - 2 * side / width, depth / height))
+    axes.set(xlim=(1, k), ylim=(depth, 0), yticks=[])
+    axes.grid(False)
+    axes.spines[["left", "right", "bottom"]].set_visible(False)
+    axes.spines["top"].set_color("black")
+    axes.xaxis.set_major_locator(ticker.MaxNLocator(12, integer=True))
+    axes.tick_params(top=True, labeltop=True, labelbottom=False)
+    overhang = 0.15 * (k - 1) / (width - 2 * side)
+    for i, (label, rank) in enumerate(r.mean_ranks.items()):
+        y = below + step * (i if i < half else k - 1 - i)
+        end, away = (1 - overhang, -1) if i < half else (k + overhang, 1)
+        axes.plot(
+            [rank, rank, end],
+            [0, y, y],
+            markevery=[2],
+            ms=4,
+            clip_on=False,
+            **palette[label]._asdict(),
+        )
+        axes.text(
+            end + away * overhang / 2,
+            y,
+            texts[label],
+            va="center",
+            ha="left" if away > 0 else "right",
+        )
+    for i, (low, high) in enumerate(bars):
+        ends = [low - overhang / 4, high + overhang / 4]
+        axes.plot(ends, [0.1 + 0.09 * i] * 2, color="black", lw=2.5, clip_on=False)
+    reach, fits = min(k, 1 + r.critical_difference), r.critical_difference <= k - 1
+    axes.plot([1, reach], [-0.36] * 2, color="black", lw=1, marker="|", clip_on=False)
+    words = f"CD = {r.critical_difference:.2f}{'' if fits else ', longer than the scale'}"
+    axes.text(1, -0.45, words)
+    return figure
+
+
+def _bars(r: Ranking) -> list[tuple[float, float]]:
+    groups = defaultdict(list)
+    for label, own in r.letters.items():
+        for letter in re.findall("[a-z]'*", own):
+            groups[letter].append(r.mean_ranks[label])
+    return [(min(ranks), max(ranks)) for ranks in groups.values() if len(ranks) > 1]

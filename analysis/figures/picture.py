@@ -1,0 +1,10 @@
+"""What the documents need to know of a figure."""
+
+from pydantic import BaseModel
+
+
+class Picture(BaseModel):
+    name: str
+    title: str
+    caption: str
+    inches: float = 0

@@ -1,0 +1,19 @@
+"""How numbers are printed in tables and figures."""
+
+from math import inf, isnan
+
+NO_VALUE = "–"  # such as the mean of no successes; empty in CSV
+
+
+def format_p(p: float) -> str:
+    return "" if isnan(p) else f"{p:.2g}"
+
+
+def figure_text(value: float) -> str:
+    if abs(value) == inf:
+        return "failed"
+    return f"{value:.0f}" if abs(value) >= 1000 else f"{value:.4g}"
+
+
+def percent(share: float) -> str:
+    return f"{100 * share:.3g}%"

@@ -1,0 +1,19 @@
+"""The study files that come with the package, and finding a study by its name or path."""
+
+from pathlib import Path
+
+from colourbench.errors import InputError, suggestion
+from colourbench.files import PACKAGE
+
+
+def bundled_studies() -> dict[str, Path]:
+    return {path.stem: path for path in sorted((PACKAGE / "config/studies").glob("*.yaml"))}
+
+
+def study_file(name: str) -> Path:
+    if name in bundled_studies():
+        return bundled_studies()[name]
+    if not (path := Path(name).expanduser()).exists():
+        nearby = [*bundled_studies(), *(file.name for file in path.parent.glob("*.y*ml"))]
+        raise InputError(f"{name}: no such study file{suggestion(path.name, nearby)}")
+    return path
