@@ -18,7 +18,7 @@ reference: environment
 test: environment
 	$(BIN)/pytest --numprocesses 3 --maxschedchunk 1
 
-lint: .venv/lint-installed
+lint: .venv/lint-installed .typing
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -36,11 +36,15 @@ benchmark: environment
 	$(BIN)/python benchmarks/harness.py
 	$(BIN)/python benchmarks/paper_scale.py
 
-environment: .venv/installed
+environment: .venv/installed .typing
+
+# Links through which mypy and editors see the top-level folders as parts of the package.
+.typing:
+	mkdir -p $@/colourbench
+	-for folder in instances solvers workflow analysis; do ln -s ../../$$folder $@/colourbench; done
 
 .venv/installed: pyproject.toml constraints.txt
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \
-		"colourbench needs Python 3.11 or later; name one with PYTHON=python3.11")'
+	@$(PYTHON) .ci/check_platform.py
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[test]'
 	touch $@

@@ -11,7 +11,7 @@ from colourbench.analysis.documents.section import Section
 from colourbench.analysis.documents.writing import Drawn, Outline, remove_stale, write_findings
 from colourbench.analysis.figures.style import palette_of
 from colourbench.analysis.runs.from_records import NOT_IN_CSV
-from colourbench.analysis.statistics.comparisons import compare_runs
+from colourbench.analysis.statistics.comparisons import Comparison, compare_runs
 from colourbench.analysis.tables.failures import failures_table
 from colourbench.analysis.tables.table import Table
 from colourbench.files import write_whole
@@ -43,15 +43,23 @@ def analyse(
     section.stand_ins = runs["stands_in_for"].nunique()
     section.findings = [table for table in [failures_table(runs)] if table.rows]
     outline = Outline(plan.experiments, plan.plotted, plan.traced, palette_of(plan.looks))
+    comparisons = _comparisons(plan, runs)
     figures: Iterable[Drawn] = ()
-    if plan.paper and len(judged := runs if judged is None else judged):
+    judged = runs if judged is None else judged
+    if plan.paper and len(judged):
         paper = import_module(f"colourbench.analysis.papers.{plan.paper}")
+        whole = comparisons if judged is runs else _comparisons(plan, judged)
         section.tables = paper.tables(judged)
+        if hasattr(paper, "claims"):
+            section.tables.append(paper.claims(judged, whole))
         if hasattr(paper, "figures"):
-            figures = paper.figures(judged, outline.palette, section.scale_words)
-    comparisons = compare_runs(runs[runs["experiment"].isin(plan.compared)], plan.labels)
+            figures = paper.figures(judged, whole, outline.palette, section.scale_words)
     remove_stale(write_findings(section, comparisons, outline, folder, figures), folder)
     return section
+
+
+def _comparisons(plan: Plan, runs: pd.DataFrame) -> list[Comparison]:
+    return compare_runs(runs[runs["experiment"].isin(plan.compared)], plan.labels)
 
 
 def _method(runs: pd.DataFrame) -> str:

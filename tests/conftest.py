@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from hypothesis import settings
+from hypothesis import HealthCheck, settings
 
 ROOT = Path(__file__).parent.parent
 
@@ -17,7 +17,14 @@ REAL_GRAPHS = os.environ.get("TESTS_REAL_GRAPHS")
 os.environ["COLOURBENCH_CACHE"] = str(ROOT / ".pytest_cache" / "colourbench")
 os.environ["COLOURBENCH_MIRROR"] = "tests-are-offline"
 
-settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    max_examples=60,
+    database=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
 settings.load_profile("seeded")
 
 

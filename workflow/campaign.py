@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from math import ceil
 from pathlib import Path
 from typing import Any
@@ -16,10 +17,10 @@ from colourbench.workflow.config import read_config
 from colourbench.workflow.plans import resources
 from colourbench.workflow.plans.palette import assign_looks, read_looks
 from colourbench.workflow.plans.plan import Plan, Work, read_plan
-from colourbench.workflow.progress import progress_of, progress_table
+from colourbench.workflow.progress import progress_of, progress_table, stock_of
 from colourbench.workflow.store.layout import Layout
 from colourbench.workflow.store.locks import locked
-from colourbench.workflow.store.manifests import still_holds
+from colourbench.workflow.store.manifests import Stock, still_holds
 
 SPARE_RETRIES = 5
 
@@ -41,17 +42,22 @@ class Campaign:
             self._looks = plan.looks | self._looks
         self._downloads = _missing_graphs(self.plans.values())
 
+    @cached_property
+    def _stock(self) -> dict[str, dict[str, Stock]]:
+        """The records as they were at the start, by study and batch."""
+        return {folder: stock_of(plan, self.layout) for folder, plan in self.plans.items()}
+
     def reopen(self) -> None:
         """A batch that has lost a run is no longer done."""
-        for plan in self.plans.values():
-            for batch, works in plan.batches.items():
-                manifest = self.layout.manifest(plan.folder, batch)
-                if not still_holds(manifest, works, self.layout.results):
+        for folder, plan in self.plans.items():
+            for batch, stock in self._stock[folder].items():
+                if not still_holds(manifest := self.layout.manifest(folder, batch), stock):
                     self.marker(plan).unlink(missing_ok=True)
                     manifest.unlink(missing_ok=True)
 
     def overview(self, targets: Iterable[str]) -> str:
-        return progress_table(progress_of(plan, self.layout) for plan in self._chosen(targets))
+        plans = self._chosen(targets)
+        return progress_table(progress_of(p, self.layout, self._stock[p.folder]) for p in plans)
 
     def begin(self, targets: Iterable[str]) -> None:
         """Jobs read copies of the plans, so that editing a study file cannot disturb them."""

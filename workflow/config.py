@@ -8,23 +8,25 @@ from typing import Any
 from pydantic import ValidationError, field_validator
 
 from colourbench.errors import InputError
+from colourbench.files import HOME
 from colourbench.validation import Amount, Model, Positive, explain
 from colourbench.workflow.plans.plan import Plan
 from colourbench.workflow.plans.planner import plan_study
 from colourbench.workflow.studies.bundled import bundled_studies, study_file
 from colourbench.workflow.studies.schema import Scale, Several, Text
+from colourbench.workflow.studies.yaml_file import YamlFile
 
 
 class Config(Model):
-    """config/config.yaml explains each key."""
+    """config/config.yaml explains each key, and gives its default."""
 
-    scale: Scale = "quick"
-    results: Text = "results"
-    study: Several[Text] | None = None
-    instances: Text | None = None
-    batch_seconds: Amount | None = None
-    checkpoint_seconds: Amount = 60
-    max_minutes: Positive = 240
+    scale: Scale
+    results: Text
+    study: Several[Text] | None
+    instances: Text | None
+    batch_seconds: Amount | None
+    checkpoint_seconds: Amount
+    max_minutes: Positive
 
     @field_validator("results")
     @classmethod
@@ -47,8 +49,9 @@ class Config(Model):
 
 
 def read_config(given: Mapping[str, Any]) -> Config:
+    defaults = YamlFile(HOME / "config/config.yaml").data
     try:
-        config = Config.model_validate(dict(given))
+        config = Config.model_validate(defaults | {str(k).lower(): x for k, x in given.items()})
     except ValidationError as error:
         place, cause = explain(error)
         raise InputError(": ".join(["config", *map(str, place[:1]), cause])) from None

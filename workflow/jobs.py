@@ -14,7 +14,7 @@ from colourbench.workflow.plans.plan import Work, read_plan
 from colourbench.workflow.store.checkpoints import checkpointing
 from colourbench.workflow.store.layout import Layout
 from colourbench.workflow.store.locks import locked
-from colourbench.workflow.store.manifests import manifest_text
+from colourbench.workflow.store.manifests import manifest_text, take_stock
 from colourbench.workflow.store.records import Record, make_record, read_record, write_record
 from colourbench.workflow.store.start_colourings import start_of
 from colourbench.workflow.store.time_limits import measured_seconds, time_limit_of
@@ -38,7 +38,7 @@ def measure_time_limits(results: str, plan_file: str) -> None:
         measured_seconds(runs, Path(results))
 
 
-def solve_batch(results: str, plan_file: str, batch: str, checkpoint_seconds: str = "60") -> None:
+def solve_batch(results: str, plan_file: str, batch: str, checkpoint_seconds: str) -> None:
     """Make the batch's runs that are not done yet, then list them all in its manifest."""
     layout, plan = Layout(Path(results)), read_plan(Path(plan_file))
     manifest, works = layout.manifest(plan.folder, batch), plan.batches[batch]
@@ -52,7 +52,7 @@ def solve_batch(results: str, plan_file: str, batch: str, checkpoint_seconds: st
                 if not _is_done(work, seed, graph, layout):
                     _solve(work, seed, graph, layout, float(checkpoint_seconds))
                 layout.checkpoint(work.record_name(seed)).unlink(missing_ok=True)
-        write_whole(manifest, manifest_text(works, layout.results))
+        write_whole(manifest, manifest_text(take_stock(works, layout.results)))
 
 
 def _is_done(work: Work, seed: int, graph: Graph, layout: Layout) -> bool:
@@ -86,6 +86,7 @@ def _solve(work: Work, seed: int, graph: Graph, layout: Layout, interval: float)
 
 
 def _store(record: Record, graph: Graph, path: Path) -> None:
-    if found := "; ".join(faults(record, graph)):
+    """The run has just been scored, so only the record's form is left to check."""
+    if found := "; ".join(faults(record, graph, rescore=False)):
         raise RuntimeError(f"{record.algorithm} returned a faulty run for {path}: {found}")
     write_record(path, record)

@@ -1,15 +1,13 @@
 """How much of a study is done, and what the rest will cost."""
 
-from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from tabulate import tabulate
 
-from colourbench.errors import InputError
 from colourbench.workflow.plans.plan import Plan
 from colourbench.workflow.store.layout import Layout
-from colourbench.workflow.store.records import has_failed
+from colourbench.workflow.store.manifests import Stock, take_stock
 
 
 @dataclass
@@ -28,24 +26,28 @@ class Progress:
     errors: list[str] = field(default_factory=list)
 
 
-def progress_of(plan: Plan, layout: Layout) -> Progress:
-    progress, counts = Progress(plan.name, plan.scale), Counter[str]()
+def stock_of(plan: Plan, layout: Layout) -> dict[str, Stock]:
+    """By batch."""
+    return {batch: take_stock(works, layout.results) for batch, works in plan.batches.items()}
+
+
+def progress_of(plan: Plan, layout: Layout, stock: dict[str, Stock]) -> Progress:
+    progress = Progress(plan.name, plan.scale)
     seconds = {case.identity: case.seconds for case in plan.cases}
     for batch, works in plan.batches.items():
-        before = counts["remaining"]
         for work, name in ((w, name) for w in works for name in w.record_names):
-            try:
-                counts["failed" if has_failed(layout.results / name) else "done"] += 1
-            except InputError:
-                counts["remaining"] += 1
-                progress.checkpoints += layout.checkpoint(name).exists()
-                progress.cpu_hours += seconds.get(work.identity, 0) / 3600
-                progress.megabytes += (4096 + 3 * work.instance.vertices) / 1e6
-        if counts["remaining"] > before:
+            progress.runs += 1
+            if stored := stock[batch][name]:
+                progress.failed += stored.failed
+                progress.done += not stored.failed
+                continue
+            progress.remaining += 1
+            progress.checkpoints += layout.checkpoint(name).exists()
+            progress.cpu_hours += seconds.get(work.identity, 0) / 3600
+            progress.megabytes += (4096 + 3 * work.instance.vertices) / 1e6
+        if not all(stock[batch].values()):
             progress.jobs += 1
             progress.errors += _last_error(layout, plan, batch)
-    progress.done, progress.failed = counts["done"], counts["failed"]
-    progress.remaining, progress.runs = counts["remaining"], counts.total()
     return progress
 
 

@@ -1,7 +1,8 @@
 """Box-plots, a panel for each comparison, with letters that show which differences are real."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from math import inf, isnan
+from operator import attrgetter
 from textwrap import fill, wrap
 
 import numpy as np
@@ -47,14 +48,19 @@ def caption(page: list[Comparison]) -> str:
     return CAPTION + FAILED_CAPTION * any(c.has_failures for c in page)
 
 
-def draw_page(page: list[Comparison], palette: Palette, title: str) -> Figure:
+def draw_page(
+    page: list[Comparison],
+    palette: Palette,
+    title: str,
+    heading: Callable[[Comparison], str] = attrgetter("heading"),
+) -> Figure:
     """Call it, and save the figure, under `STYLE`.
 
     Panels are placed in inches: matplotlib's layout engines take longer than all the drawing.
     """
     labels = {wrapped(label) for c in page for label in c.samples}
     box = max(0.26, 0.14 * max(label.count("\n") + 1 for label in labels))
-    above = 0.18 + 0.15 * max(len(wrap(c.heading, 36)) for c in page)
+    above = 0.18 + 0.15 * max(len(wrap(heading(c), 36)) for c in page)
     left = 0.25 + max(map(inches, labels))
     right = 0.3 + 0.6 * any(c.is_race or c.has_failures for c in page)
     right += 0.07 * max(len(own) for c in page for own in ["", *c.letters.values()])
@@ -75,6 +81,7 @@ def draw_page(page: list[Comparison], palette: Palette, title: str) -> Figure:
             x, y, inner = i * panel + left, top + 0.58, panel - left - right
             axes = figure.add_axes((x / width, y / height, inner / width, box * count / height))
             _draw_panel(axes, comparison, palette)
+            axes.set_title(fill(heading(comparison), 36), fontsize=9, fontweight="bold")
             axes.set_ylim(count + 0.5, 0.5)  # downwards, and boxes of equal thickness
     return figure
 
@@ -122,7 +129,6 @@ def _draw_panel(axes: Axes, c: Comparison, palette: Palette) -> None:
         axes.set_xticks([x for x in axes.get_xticks() if _among(c.sign * x, solved, margin)])
     test = "" if isnan(c.kruskal_p) else f" (Kruskal-Wallis p = {format_p(c.kruskal_p)})"
     axes.set_xlabel((_EFFORTS[c.measure] if c.is_race else c.measure) + test, fontsize=7)
-    axes.set_title(fill(c.heading, 36), fontsize=9, fontweight="bold")
 
 
 def _among(x: float, values: np.ndarray, margin: float) -> bool:

@@ -1,6 +1,7 @@
 """One module a paper, named by a study's `paper` key.
 
-Its `tables(runs)` returns the tables. It may have a `figures(runs, palette, scale_words)` too.
+Its `tables(runs)` returns the tables. It may also have `claims(runs, comparisons)`, which returns
+one more, and `figures(runs, comparisons, palette, scale_words)`.
 """
 
 from pathlib import Path

@@ -69,9 +69,7 @@ class Walk(ABC):
             self._offer(search.best_colouring, search.best_cost)
         # The meter is asked only just before an iteration, so a timed run can be replayed.
         while search.best_cost > target and not search.stuck and (steps := meter.next_slice()):
-            before = search.iteration
-            found = search.advance(steps, target, self.best_cost if is_traced else 0)
-            meter.spend(search.iteration - before, [(at - before, cost) for at, cost in found])
+            search.run_slice(meter, steps, target, self.best_cost if is_traced else 0)
         if is_traced:
             self._offer(search.best_colouring, search.best_cost, trace=False)
         if isinstance(search, ExchangeSearch):

@@ -5,6 +5,7 @@ from math import inf
 from typing import Any
 
 from colourbench.solvers.kernel.jit import Array
+from colourbench.solvers.run.meter import Meter
 
 FOREVER = 1 << 62
 
@@ -25,6 +26,13 @@ class Stepper(ABC):
 
         Returns the iteration and cost of each new best under `log_below`.
         """
+
+    def run_slice(self, meter: Meter, steps: int, target_cost: int, log_below: float) -> int:
+        """`advance`, charged to the meter and entered in its trace. Returns the iterations made."""
+        before = self.iteration
+        found = self.advance(steps, target_cost, log_below)
+        meter.spend(self.iteration - before, [(at - before, cost) for at, cost in found])
+        return self.iteration - before
 
     @property
     @abstractmethod

@@ -69,10 +69,8 @@ class LocalSearch:
                 break
             if meter.keeper.is_due():
                 meter.checkpoint(self._saved(began, last))
-            before = tabu.iteration
-            found = tabu.advance(int(min(steps, last - self.iterations)), target_cost, log_below)
-            self.iterations += tabu.iteration - before
-            meter.spend(tabu.iteration - before, [(at - before, cost) for at, cost in found])
+            steps = int(min(steps, last - self.iterations))
+            self.iterations += tabu.run_slice(meter, steps, target_cost, log_below)
         result = Scored(tabu.best_colouring.copy(), tabu.best_cost)
         if result.cost < self.best_cost:
             self.best_colouring, self.best_cost = result

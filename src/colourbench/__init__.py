@@ -4,6 +4,7 @@ The names in `__all__` are the public Python interface. Every submodule is inter
 """
 
 from importlib import import_module
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -29,6 +30,10 @@ __all__ = [
     "solve",
     "within_distance",
 ]
+
+# A wheel has solvers/ and its siblings in this folder. A checkout has them at its top.
+if not (Path(__file__).parent / "solvers").is_dir():
+    __path__.append(str(Path(__file__).resolve().parents[2]))
 
 # Imported on first use, so that a command that needs no numba does not wait for it.
 _HOMES = {

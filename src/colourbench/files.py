@@ -13,9 +13,11 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
+import colourbench
 from colourbench.errors import InputError
 
-PACKAGE = Path(__file__).parent
+HOME = Path(colourbench.__path__[-1])
+"""The folder that holds solvers/, config/ and the rest: the package's own, or a checkout."""
 
 _DECOMPRESSORS: dict[bytes, Callable[[bytes], bytes]] = {
     b"\x1f\x8b": gzip.decompress,
@@ -93,5 +95,5 @@ def digest(parts: Iterable[str | bytes]) -> str:
 
 def source_digest(folder: str) -> str:
     """A hash of the code and data in one folder of the package."""
-    paths = sorted((PACKAGE / folder).rglob("*"))
+    paths = sorted((HOME / folder).rglob("*"))
     return digest(p.read_bytes() for p in paths if p.suffix in {".py", ".csv", ".jinja", ".css"})

@@ -8,6 +8,7 @@ import pytest
 
 from colourbench.analysis.documents.csv_files import table_csv
 from colourbench.analysis.reference import read_reference
+from colourbench.analysis.statistics.comparisons import compare_runs
 from colourbench.workflow.studies.bundled import bundled_studies
 from tests.conftest import ROOT
 
@@ -19,7 +20,10 @@ def test_the_tables_follow_from_the_runs_and_survive_losing_some(name, real_grap
     plan, runs = read_reference(REFERENCE / name)
     paper = import_module(f"colourbench.analysis.papers.{name}")
     tables = paper.tables(runs)
-    for table in tables:
+    claims = (
+        [paper.claims(runs, compare_runs(runs, plan.labels))] if hasattr(paper, "claims") else []
+    )
+    for table in tables + claims:
         stored = (REFERENCE / name / f"{table.name}.csv").read_text("utf-8")
         assert table_csv(table, plan.scale) == stored
     cases = runs.groupby(["experiment", "instance", "algorithm"]).ngroup()

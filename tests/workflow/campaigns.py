@@ -33,6 +33,14 @@ def wait_for(condition, process):
     return found
 
 
+def eventually(condition):
+    """For what is sure to happen. The deadline only keeps a failure from hanging."""
+    deadline = time.monotonic() + 300
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+
+
 def outcomes(results):
     """runs.csv without its timings, and with the colourings."""
     runs = pd.read_csv(results / "s/runs.csv").drop(columns=["cpu_seconds", "seconds_to_best"])

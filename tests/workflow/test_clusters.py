@@ -49,7 +49,6 @@ def test_a_node_takes_its_plan_from_the_submitting_host(write, tmp_path):
     assert node.analyses() == host.analyses()
 
 
-@pytest.mark.slow
 def test_the_generic_profile_with_a_mock_of_pbs(cli, write, tmp_path, monkeypatch):
     write("bin/qsub", QSUB).chmod(0o755)
     write("bin/qstat", '#!/bin/sh\ncat "state.$3"\n').chmod(0o755)

@@ -62,7 +62,6 @@ def test_a_study_from_its_file_to_the_report_and_again(cli, write, tmp_path):
     assert len(pd.read_csv(results / "my_study/runs.csv")) == 24
 
 
-@pytest.mark.slow
 def test_a_time_limit_is_measured_once(cli, write, tmp_path):
     study = """
     instances: queen8_8
@@ -85,7 +84,6 @@ def test_a_time_limit_is_measured_once(cli, write, tmp_path):
     assert set(runs["stop"]) == {"time"}
 
 
-@pytest.mark.slow
 def test_runs_start_from_the_best_distinct_results_of_others(cli, write, tmp_path):
     study = """
     instances: queen8_8
@@ -117,7 +115,6 @@ def test_a_bad_study_starts_no_job(cli, write, tmp_path):
     assert [path.name for path in tmp_path.glob("[!.]*")] == ["in here"]
 
 
-@pytest.mark.slow
 def test_only_the_larger_scales_download(cli):
     assert "download_graph" not in cli("run", "--dry-run").stdout
     assert "download_graph" in cli("run", "--dry-run", "--scale", "standard").stdout

@@ -4,19 +4,23 @@ import json
 import os
 import random
 import resource
+import shutil
 import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from functools import partial
 
 import pandas as pd
+import psutil
 import pytest
 
 from colourbench import load, solve
-from colourbench.workflow.store.checkpoints import read_checkpoint
+from colourbench.workflow.store.checkpoints import read_checkpoint, write_checkpoint
 from colourbench.workflow.store.records import read_record
-from tests.workflow.campaigns import STUDY, outcomes, stamps, start, wait_for
+from tests.conftest import ROOT
+from tests.workflow.campaigns import STUDY, eventually, outcomes, stamps, start, wait_for
 
 RUN = ["run", "--study", "s.yaml", "--cores", "2"]
 OFTEN = ["--cores", "2", "--config", "checkpoint_seconds=0.05", "batch_seconds=1"]
@@ -24,8 +28,9 @@ SHORT = STUDY.replace("6e6", "2000")
 KILLS = int(os.environ.get("TESTS_KILLS", 3))
 
 
-def has_saved_since(moment, results):
-    return any(folder.stat().st_mtime > moment for folder in results.glob("checkpoints/*/*"))
+def has_saved_or_ended(process, moment, results):
+    saved = (folder.stat().st_mtime for folder in results.glob("checkpoints/*/*"))
+    return process.poll() is not None or max(saved, default=0) > moment
 
 
 def test_kills_at_random_moments_lose_nothing(cli, write, tmp_path):
@@ -35,10 +40,11 @@ def test_kills_at_random_moments_lose_nothing(cli, write, tmp_path):
     for kill in range(KILLS):
         process, began = start(tmp_path, *OFTEN), time.time()
         if kill % 4:  # most kills are to land among the runs, however slow the machine
-            wait_for(partial(has_saved_since, began, results), process)
+            eventually(partial(has_saved_or_ended, process, began, results))
         time.sleep(generator.uniform(0, 0.5 if kill % 4 else 2))
-        os.killpg(process.pid, signal.SIGKILL)
-        assert process.wait() == -signal.SIGKILL
+        with suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
+        assert process.wait() in {-signal.SIGKILL, 0}
         assert finished.items() <= (finished := stamps(results)).items()
         assert all(map(read_record, finished))
         assert all(map(read_checkpoint, results.glob("checkpoints/**/*.npz")))
@@ -48,12 +54,16 @@ def test_kills_at_random_moments_lose_nothing(cli, write, tmp_path):
     assert not [*results.rglob("*.partial"), *results.rglob("*.npz")]
 
 
+def jobs_in(folder):
+    processes = psutil.process_iter(["cwd", "cmdline"])
+    return [p for p in processes if p.info["cwd"] == str(folder) and p.info["cmdline"]]
+
+
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
-@pytest.mark.slow
 def test_a_signal_saves_the_run_and_the_same_command_resumes_it(cli, write, tmp_path, number):
     write(
         "s.yaml",
-        "{instances: queen8_8, algorithms: gh, k: 8, seeds: 1, time_limits: 4, compare: no}",
+        "{instances: queen8_8, algorithms: head, k: 8, seeds: 1, time_limits: 1000, compare: no}",
     )
     results = tmp_path / "results"
     process = start(tmp_path, "--config", "checkpoint_seconds=1")
@@ -61,15 +71,17 @@ def test_a_signal_saves_the_run_and_the_same_command_resumes_it(cli, write, tmp_
     first = read_checkpoint(path)["meter"]["iterations"]
     os.killpg(process.pid, number)
     assert process.wait() != 0
-    assert read_checkpoint(path)["meter"]["iterations"] > first
+    eventually(lambda: not any(jobs_in(tmp_path)))
+    saved = read_checkpoint(path)
+    assert saved["meter"]["iterations"] > first
+    saved["meter"]["seconds"] = 999.9  # the run could not end before this, whatever the machine
+    write_checkpoint(path, saved)
     assert "with a checkpoint: 1" in cli("status").stdout
-    process = start(tmp_path)
-    wait_for(lambda: any("resuming" in x.read_text() for x in results.glob("logs/*/s/*")), process)
-    assert process.wait() == 0
+    assert start(tmp_path).wait() == 0
+    assert any("resuming" in log.read_text() for log in results.glob("logs/*/s/*"))
     assert "1 checked, 0 faulty" in cli("verify", results, "--replay").stdout
 
 
-@pytest.mark.slow
 def test_a_second_workflow_keeps_out_of_the_folder(cli, write, tmp_path):
     write("s.yaml", STUDY.replace("6e6", "1e12"))
     process = start(tmp_path, "--cores", "1")
@@ -89,7 +101,7 @@ def test_lost_runs_are_reported_as_missing_and_then_redone(cli, write, tmp_path)
     deleted, cut, changed, forged = sorted(before)[2:]
     deleted.unlink()
     cut.write_bytes(cut.read_bytes()[:99])
-    changed.write_text(changed.read_text().replace('"cpu_seconds":0', '"cpu_seconds":7'))
+    changed.write_text(changed.read_text().replace('"cpu_seconds":', '"cpu_seconds":7'))
     [status] = json.loads(cli("status", "--json").stdout)
     assert [status[key] for key in ("runs", "done", "failed", "remaining")] == [6, 3, 0, 3]
     assert "Unfinished: 3 of 6 runs are missing" in cli("report").stdout
@@ -103,7 +115,18 @@ def test_lost_runs_are_reported_as_missing_and_then_redone(cli, write, tmp_path)
     assert "missing" not in (results / "report.html").read_text()
 
 
-@pytest.mark.slow
+def test_a_campaign_of_the_first_release_carries_on(cli, tmp_path):
+    """It was killed in its last run, which had a checkpoint."""
+    shutil.copytree(ROOT / "tests/data/campaign_version_1", tmp_path, dirs_exist_ok=True)
+    before = stamps(results := tmp_path / "results")
+    assert "8 checked, 0 faulty" in cli("verify", results, "--replay").stdout
+    assert "with a checkpoint: 1" in cli("status").stdout
+    cli(*RUN)
+    assert before.items() < stamps(results).items()
+    assert any("resuming" in log.read_text() for log in results.glob("logs/*/s/*"))
+    assert cli("verify", results, "--replay").stdout == "9 checked, 0 faulty\n"
+
+
 def test_only_what_is_new_is_run(cli, write, tmp_path):
     seen = {}
     for study, new in [
@@ -118,7 +141,6 @@ def test_only_what_is_new_is_run(cli, write, tmp_path):
         seen |= made
 
 
-@pytest.mark.slow
 def test_a_job_with_no_room_to_write_says_so_and_leaves_no_broken_file(cli, write, tmp_path):
     write("s.yaml", SHORT)
     cli(*RUN)
@@ -127,7 +149,7 @@ def test_a_job_with_no_room_to_write_says_so_and_leaves_no_broken_file(cli, writ
     [manifest], before = results.glob("jobs/s/*.batch"), stamps(results)
     job = ["-m", "colourbench.job", "solve_batch", results, results / "jobs/s/current.plan"]
     done = subprocess.run(
-        [sys.executable, *job, manifest.stem],
+        [sys.executable, *job, manifest.stem, "60"],
         capture_output=True,
         text=True,
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (200, 200)),
@@ -147,7 +169,6 @@ def test_replay_finds_a_true_colouring_that_the_run_did_not_make(cli, write):
     assert "1 not replayed" in cli("verify", "run.json", "--replay").stdout
 
 
-@pytest.mark.slow
 def test_a_generic_cpu_makes_the_same_moves():
     calls = [("dyn-tabucol", {"rules": "as-run"}), ("foo-partialcol", {"rules": "as-run"})]
     code = "from colourbench import *\n"

@@ -109,16 +109,19 @@ def _is_sealed(path: Path, content: bytes) -> bool:
     return bool(seal)
 
 
-def has_failed(path: Path) -> bool:
-    """Quicker than reading the record. Raises `InputError` if it is lost or damaged."""
-    content = read_bytes(path)
-    return (
-        b'"failure":{' in content if _is_sealed(path, content) else bool(read_record(path).failure)
-    )
+def has_failed(path: Path, content: bytes) -> bool:
+    """Quicker than parsing the record. Raises `InputError` if it is damaged."""
+    if _is_sealed(path, content):
+        return b'"failure":{' in content
+    return bool(_parsed(path, content).failure)
 
 
 def read_record(path: Path) -> Record:
     _is_sealed(path, content := read_bytes(path))
+    return _parsed(path, content)
+
+
+def _parsed(path: Path, content: bytes) -> Record:
     with suppress(ValidationError):
         if (record := Record.model_validate_json(content)).format_version == FORMAT_VERSION:
             return record

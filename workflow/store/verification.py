@@ -21,7 +21,7 @@ def graph_of(instance: Instance) -> Graph:
     return load(Path(instance.path) if instance.path else instance.name)
 
 
-def faults(record: Record, graph: Graph) -> Iterator[str]:
+def faults(record: Record, graph: Graph, rescore: bool = True) -> Iterator[str]:
     """Each way in which a record is untrue of a graph."""
     claimed, colouring = record.instance, record.colouring
     if claimed.fingerprint != graph.fingerprint:
@@ -33,7 +33,8 @@ def faults(record: Record, graph: Graph) -> Iterator[str]:
     elif min(colouring, default=0) < -1 or max(colouring, default=-1) >= _palette(record):
         yield f"the colouring has a colour outside 0..{_palette(record) - 1}"
     else:
-        for name, true in score(graph, np.array(colouring, np.int32))._asdict().items():
+        scored = score(graph, np.array(colouring, np.int32))._asdict() if rescore else {}
+        for name, true in scored.items():
             if getattr(record, name) != true:
                 yield f"{name} is recorded as {getattr(record, name)}, but is {true}"
         if record.k is None and not (record.legal or record.failure):

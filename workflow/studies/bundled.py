@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from colourbench.errors import InputError, suggestion
-from colourbench.files import PACKAGE
+from colourbench.files import HOME
 
 
 def bundled_studies() -> dict[str, Path]:
-    return {path.stem: path for path in sorted((PACKAGE / "config/studies").glob("*.yaml"))}
+    return {path.stem: path for path in sorted((HOME / "config/studies").glob("*.yaml"))}
 
 
 def study_file(name: str) -> Path:

@@ -8,8 +8,8 @@ from matplotlib.figure import Figure
 from colourbench.analysis.figures import boxplots
 from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import Palette
-from colourbench.analysis.papers.chiarandini2003 import claims, graphs, minima
-from colourbench.analysis.statistics.comparisons import compare_runs
+from colourbench.analysis.papers.chiarandini2003 import graphs, minima, rankings
+from colourbench.analysis.statistics.comparisons import Comparison
 from colourbench.analysis.tables.table import Table
 
 _FIGURES = {
@@ -27,18 +27,25 @@ def tables(runs: pd.DataFrame) -> list[Table]:
         minima.table3(runs),
         minima.column_order_table(runs),
         graphs.time_limit_table(runs),
-        claims.table(runs),
     ]
 
 
+def claims(runs: pd.DataFrame, comparisons: list[Comparison]) -> Table:
+    return rankings.claims(runs, comparisons)
+
+
 def figures(
-    runs: pd.DataFrame, palette: Palette, scale_words: str
+    runs: pd.DataFrame, comparisons: list[Comparison], palette: Palette, scale_words: str
 ) -> Iterator[tuple[Picture, Figure]]:
     """All four show the graphs that the timed experiments ran on."""
-    shown = runs[runs["instance"].isin(runs.loc[runs["experiment"] == "restart", "instance"])]
-    shown = shown.assign(limit=[f"{t:.2g} s" if t > 0 else "" for t in shown["time_limit"]])
+    timed = {c.instance for c in comparisons if c.experiment == "restart"}
     for experiment, (number, words) in _FIGURES.items():
-        if page := compare_runs(shown[shown["experiment"] == experiment], [*palette]):
+        if page := [c for c in comparisons if c.experiment == experiment and c.instance in timed]:
             title = f"Figure {number}: colours after {words}"
             picture = Picture(name=f"figure{number}", title=title, caption=boxplots.caption(page))
-            yield picture, boxplots.draw_page(page, palette, f"{title}. {scale_words}")
+            yield picture, boxplots.draw_page(page, palette, f"{title}. {scale_words}", _heading)
+
+
+def _heading(c: Comparison) -> str:
+    seconds = c.runs["time_limit"].iloc[0]
+    return f"{c.instance}, {seconds:.2g} s" if seconds > 0 else c.instance

@@ -9,6 +9,7 @@ from colourbench.analysis.figures.generations import generation_figures
 from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import Palette
 from colourbench.analysis.papers.galinier2008 import colours, fixed_k
+from colourbench.analysis.statistics.comparisons import Comparison
 from colourbench.analysis.tables.table import Table
 
 
@@ -23,6 +24,6 @@ def tables(runs: pd.DataFrame) -> list[Table]:
 
 
 def figures(
-    runs: pd.DataFrame, palette: Palette, scale_words: str
+    runs: pd.DataFrame, comparisons: list[Comparison], palette: Palette, scale_words: str
 ) -> Iterator[tuple[Picture, Figure]]:
     return generation_figures(runs[runs["experiment"] == "memetic"], palette, scale_words)

@@ -10,7 +10,7 @@ from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import Palette
 from colourbench.analysis.papers.laguna2001 import parameters, printed
 from colourbench.analysis.papers.laguna2001.groups import grouped
-from colourbench.analysis.statistics.comparisons import compare_runs
+from colourbench.analysis.statistics.comparisons import Comparison, compare_runs
 from colourbench.analysis.tables.table import Table
 
 
@@ -20,12 +20,15 @@ def tables(runs: pd.DataFrame) -> list[Table]:
         *printed.tables(runs),
         printed.baselines_table(runs),
         parameters.levels_table(runs),
-        parameters.claims(runs),
     ]
 
 
+def claims(runs: pd.DataFrame, comparisons: list[Comparison]) -> Table:
+    return parameters.claims(grouped(runs))
+
+
 def figures(
-    runs: pd.DataFrame, palette: Palette, scale_words: str
+    runs: pd.DataFrame, comparisons: list[Comparison], palette: Palette, scale_words: str
 ) -> Iterator[tuple[Picture, Figure]]:
     """A sample is the graphs of one size, rather than the seeds on one graph."""
     runs = grouped(runs[runs["experiment"] == "random"])

@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import Palette
 from colourbench.analysis.papers.porumbel2010 import clusters, maps, results
+from colourbench.analysis.statistics.comparisons import Comparison
 from colourbench.analysis.tables.table import Table
 
 
@@ -16,7 +17,7 @@ def tables(runs: pd.DataFrame) -> list[Table]:
 
 
 def figures(
-    runs: pd.DataFrame, palette: Palette, scale_words: str
+    runs: pd.DataFrame, comparisons: list[Comparison], palette: Palette, scale_words: str
 ) -> Iterator[tuple[Picture, Figure]]:
     yield from maps.figure1(runs, scale_words)
     yield from clusters.figure2(runs, palette["porumbel-tabucol"].color, scale_words)

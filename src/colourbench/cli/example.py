@@ -6,14 +6,14 @@ from typing import Annotated
 import typer
 
 from colourbench.errors import InputError
-from colourbench.files import PACKAGE, write_whole
+from colourbench.files import HOME, write_whole
 
 
 def example(
     folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Where to put it.")] = Path(),
 ) -> None:
     """Write a study to start from: a C program, a Python function and three graphs."""
-    home = PACKAGE / "examples/study"
+    home = HOME / "examples/study"
     sources = [path for path in sorted(home.rglob("*.*")) if path.suffix != ".pyc"]
     copies = {folder / path.relative_to(home): path.read_bytes() for path in sources}
     for path, content in copies.items():

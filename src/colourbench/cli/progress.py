@@ -25,13 +25,13 @@ def status(
 ) -> None:
     """Count each study's done, failed and remaining runs. It is safe while they run."""
     from colourbench.workflow.config import read_config
-    from colourbench.workflow.progress import progress_of, progress_table
+    from colourbench.workflow.progress import progress_of, progress_table, stock_of
     from colourbench.workflow.store.layout import Layout
 
     layout, config = Layout(results), read_config({"study": study, "scale": scale or "quick"})
     is_fresh = not results.exists() and results == Path("results")
     plans = config.plans().values() if study or scale or is_fresh else layout.current_plans()
-    studies = [progress_of(plan, layout) for plan in plans]
+    studies = [progress_of(plan, layout, stock_of(plan, layout)) for plan in plans]
     if as_json:
         print(json.dumps([*map(asdict, studies)]))
         return

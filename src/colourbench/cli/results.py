@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from colourbench.cli.common import with_progress
-from colourbench.files import PACKAGE
+from colourbench.files import HOME
 
 _SETS_CORES = ("--profile", "--executor", "--jobs", "-j", "-c")
 
@@ -36,7 +36,7 @@ def run(
     settings = [f"{key}= {json.dumps(x, ensure_ascii=False)} " for key, x in given.items() if x]
     arguments = list(context.args)
     for i, word in enumerate(arguments[1:], 1):
-        ours = PACKAGE / "profiles" / word.removeprefix("profiles/")
+        ours = HOME / "profiles" / word.removeprefix("profiles/")
         if arguments[i - 1] == "--profile" and ours.is_dir() and not Path(word).exists():
             arguments[i] = str(ours)
     if own := [i + 1 for i, word in enumerate(arguments) if word in {"--config", "-C"}]:
@@ -45,7 +45,7 @@ def run(
         arguments += ["--config", *settings]
     if cores or not any(word.startswith(_SETS_CORES) for word in arguments):
         arguments += ["--cores", cores or "all"]
-    command = [sys.executable, "-P", "-m", "snakemake", "--snakefile", str(PACKAGE / "Snakefile")]
+    command = [sys.executable, "-P", "-m", "snakemake", "--snakefile", str(HOME / "Snakefile")]
     os.execv(sys.executable, [*command, *arguments])
 
 

@@ -5,7 +5,7 @@ import signal
 import sys
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
-from time import monotonic
+from time import monotonic, process_time
 from typing import TYPE_CHECKING, TypeVar
 
 from rich.live import Live
@@ -29,11 +29,12 @@ class Watcher:
         self.stage = "Starting"
         self.measure = "cost"
         self.meter: Meter | None = None
-        self.interrupted_at: float | None = None
+        self._is_overdue: Callable[[], bool] | None = None
+        """None until Ctrl-C."""
 
     def observe(self, meter: "Meter") -> bool:
         self.meter = meter
-        return self.interrupted_at is None
+        return self._is_overdue is None
 
     def watch(self, work: Callable[[], T]) -> T:
         previous = signal.signal(signal.SIGINT, self._interrupt)
@@ -45,7 +46,7 @@ class Watcher:
                 live.start()
             while not wait([future], 0.05).done:
                 spinner.update(text=Text(self._status()))
-                if self.interrupted_at and monotonic() > self.interrupted_at + _PATIENCE:
+                if self._is_overdue and self._is_overdue():
                     live.stop()
                     self._abandon()
         finally:
@@ -54,7 +55,10 @@ class Watcher:
         return future.result()
 
     def _interrupt(self, *_: object) -> None:
-        self.interrupted_at = self.interrupted_at or monotonic()
+        """A search is given CPU time, so that a busy machine does not cost it its result."""
+        clock = process_time if self.meter else monotonic
+        deadline = clock() + _PATIENCE
+        self._is_overdue = self._is_overdue or (lambda: clock() > deadline)
 
     def _abandon(self) -> None:
         outcome = f"at {self._status()}" if self.meter else "before the search began"

@@ -8,6 +8,7 @@ from colourbench.analysis.figures.style import palette_of
 from colourbench.analysis.judging.claims import by_majority
 from colourbench.analysis.papers import chiarandini2003, published
 from colourbench.analysis.papers.chiarandini2003.minima import PRINTED_ORDER, TABLE_2_ORDER
+from colourbench.analysis.statistics.comparisons import compare_runs
 from colourbench.workflow.plans.planner import plan_study
 from colourbench.workflow.studies.bundled import bundled_studies
 
@@ -30,7 +31,9 @@ def test_the_four_figures_show_the_graphs_of_the_timed_experiments():
     schemes = ["descent", "restart", "ils", "tabu"]
     rows = [(x, "queen12_12", name, 15) for x, name in product(schemes, TABLE_2_ORDER)]
     runs = runs_of([*rows, ("descent", "wap06a", "kempe", 50)])
-    drawn = chiarandini2003.figures(runs, palette_of(dict.fromkeys(TABLE_2_ORDER, 0)), "")
+    drawn = chiarandini2003.figures(
+        runs, compare_runs(runs, TABLE_2_ORDER), palette_of(dict.fromkeys(TABLE_2_ORDER, 0)), ""
+    )
     assert {picture.name: [axes.get_title() for axes in f.axes] for picture, f in drawn} == {
         f"figure{number}": ["queen12_12, 1 s"] for number in range(2, 6)
     }
@@ -82,7 +85,9 @@ def test_claims_follow_the_runs():
         (scheme, "DSJC500.9", name, 150 - 9 * (name == "kempe") - (scheme == "ils"))
         for scheme, name, _ in product(["descent", "restart", "ils"], TABLE_2_ORDER, range(10))
     ]
-    verdicts = {row["claim"]: row["verdict"] for row in tables(*rows)["claims"].rows}
+    runs = runs_of(rows)
+    claims = chiarandini2003.claims(runs, compare_runs(runs, TABLE_2_ORDER))
+    verdicts = {row["claim"]: row["verdict"] for row in claims.rows}
     assert verdicts["Descent: kempe beats VLSN on dense random graphs."] == "supported"
     assert verdicts["ILS: penalty is best on dense random graphs."] == "contradicted"
     assert verdicts["ILS beats restarts in almost every case."] == "supported"

@@ -86,7 +86,6 @@ def test_an_illegal_run_has_failed_and_other_columns_can_divide_the_runs(write):
     assert runs[["limit", "value"]].to_numpy().tolist() == [["size s", 5], ["size l", inf]]
 
 
-@pytest.mark.slow
 def test_compare_gives_rs_p_values_and_a_report(cli, tmp_path):
     cli("compare", ROOT / "tests/data/tied_runs.csv", "--value", "colours", "--out", "o")
     theirs = pd.read_csv(ROOT / "tests/data/r_p_values.csv")

@@ -15,12 +15,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from colourbench.workflow.jobs import solve_batch
-from colourbench.workflow.outside import solver
+from colourbench.workflow.outside import running, solver
 from colourbench.workflow.outside.commands import shell_arguments
 from colourbench.workflow.plans.planner import plan_study
 from colourbench.workflow.store.records import read_record
 from colourbench.workflow.store.verification import verify_file
 from tests.conftest import ROOT
+from tests.workflow.campaigns import eventually
 
 SPIN = "while :; do :; done"
 BURN = f"{sys.executable} -Sc 'import time\nwhile time.process_time() < 0.3: pass'"
@@ -30,7 +31,7 @@ BURN = f"{sys.executable} -Sc 'import time\nwhile time.process_time() < 0.3: pas
 def plan(write):
     def planned(entry, **keys):
         write("my study/g.txt", "a b\nb c\n")
-        study = {"instances": "g.txt", "algorithms": [entry], "seeds": [7], "time_limits": 5}
+        study = {"instances": "g.txt", "algorithms": [entry], "seeds": [7], "time_limits": 60}
         return plan_study(write("my study/s.yaml", json.dumps(study | keys)), "quick", 10)
 
     return planned
@@ -40,7 +41,7 @@ def plan(write):
 def run(plan, write, tmp_path):
     def one_record(entry, **keys):
         planned = plan(entry, **keys)
-        solve_batch(tmp_path, write("plan", planned.model_dump_json()), *planned.batches)
+        solve_batch(tmp_path, write("plan", planned.model_dump_json()), *planned.batches, 60)
         path = tmp_path / planned.cases[0].record_names[0]
         assert verify_file(path) == []
         return read_record(path)
@@ -65,7 +66,7 @@ def test_a_command_gets_a_clean_graph_and_may_number_its_colours_as_it_likes(run
     )
     record = run({"label": "a; b", "command": command, "params": {"x": "$(touch no)"}}, k=2)
     got = (tmp_path / "my study/got").read_text()
-    assert got == "p edge 3 2\ne 1 2\ne 2 3\n7 5 2 $(touch no)\n"
+    assert got == "p edge 3 2\ne 1 2\ne 2 3\n7 60 2 $(touch no)\n"
     assert (record.algorithm, record.stop, record.colouring) == ("a; b", "solved", [1, 0, 1])
 
 
@@ -113,19 +114,30 @@ def test_the_cpu_time_is_that_of_every_process(run):
     assert run({"command": f"{BURN} & {BURN}; wait; seq 3"}).cpu_seconds >= 0.6
 
 
-def test_answers_on_the_way_are_checked_and_make_the_trace(run):
-    answers = ["1 2 3", "1 1 1", "1 2 1"]
-    record = run(
-        {"command": f"; {BURN}; ".join(f"printf '%s\\n' {x} > {{output}}" for x in answers)}
-    )
+def test_answers_on_the_way_are_checked_and_make_the_trace(run, monkeypatch, tmp_path):
+    """The solver waits until each answer has been read, however long that takes."""
+    read = running.read_colouring
+
+    def acknowledged(path, graph):
+        colours = read(path, graph)
+        (tmp_path / "my study" / " ".join(map(str, colours))).touch()
+        return colours
+
+    monkeypatch.setattr(running, "read_colouring", acknowledged)
+    steps = [
+        f"printf '%s\\n' {x} > {{output}}; until [ -e '{x}' ]; do sleep 0.01; done"
+        for x in ["1 2 3", "1 1 1", "1 2 1"]
+    ]
+    record = run({"command": f"; {BURN}; ".join(steps)}, time_limits=600)
     assert [value for _, _, value in record.trace] == [3, 2]
-    assert record.trace[1][1] >= 0.6
+    # The system rounds the user and system times of ended children down to its ticks.
+    assert record.trace[1][1] >= 0.6 - 2 / os.sysconf("SC_CLK_TCK")
 
 
 def test_a_killed_job_takes_its_solver_with_it_and_records_nothing(plan, write, tmp_path):
     mark = uuid.uuid4().hex
     planned = plan({"command": f"touch begun; sleep 600 # {mark}"}, time_limits=600)
-    arguments = [tmp_path, write("plan", planned.model_dump_json()), *planned.batches]
+    arguments = [tmp_path, write("plan", planned.model_dump_json()), *planned.batches, "60"]
     with subprocess.Popen(
         [sys.executable, "-m", "colourbench.job", "solve_batch", *arguments]
     ) as job:
@@ -133,10 +145,8 @@ def test_a_killed_job_takes_its_solver_with_it_and_records_nothing(plan, write, 
             time.sleep(0.02)
         solvers = alive(mark)
         os.kill(job.pid, signal.SIGKILL)
-    for _ in range(500):
-        time.sleep(0.02 * bool(alive(mark)))
     assert solvers
-    assert not alive(mark)
+    eventually(lambda: not alive(mark))
     assert not [*tmp_path.glob("runs/**/*.json")]
 
 
@@ -177,7 +187,8 @@ def spins(graph):
 def test_python_functions(run, write, name, outcome):
     write("my study/own.py", FUNCTIONS)
     params = {"depth": [2, 0.5], "tag": 1, "flag": True} if "typed" in name else {}
-    record = run({"function": name, "params": params}, time_limits=0.1)
+    limit, grace = {"own.py:spins": (0.1, None), "own.py:anytime": (1, 60)}.get(name, (60, None))
+    record = run({"function": name, "params": params, "grace": grace}, time_limits=limit)
     if isinstance(outcome, list):
         assert (record.failure, record.colouring) == (None, outcome)
     else:

@@ -25,6 +25,7 @@ from tests.conftest import ROOT
 
 GRAPH, SPARSE = gnp(90, 0.5, 1), gnp(700, 0.012, 1)
 FIXTURES = ROOT / "tests/data/checkpoints_version_1"
+NEXT_SLICE = meter.Meter.next_slice
 CASES = [
     ("dyn-tabucol", {}),
     ("foo-tabucol", {"rules": "as-run", "schedule": "program", "stall_limit": 30_000}),
@@ -73,7 +74,8 @@ def test_resuming_changes_nothing(name, params, graph, k, tmp_path, monkeypatch)
     monkeypatch.setattr(auto, "FIRST_TURN", 1500)
     monkeypatch.setattr(archive, "MAX_BYTES", 20_000)
     monkeypatch.setattr(meter, "FIRST_SLICE", 3)
-    monkeypatch.setattr(meter, "SLICE_SECONDS", 5e-4)
+    monkeypatch.setattr(meter.Meter, "next_slice", lambda m: min(NEXT_SLICE(m), 1999))
+    monkeypatch.setattr(meter, "SLICE_SECONDS", 1000)  # so the machine's speed sizes no slice
     settings = settings_for(name, k, 5, 220_000 if name.endswith("-tabu") else 60_000, None, params)
     for leg in count():
         if result := one_leg(graph, settings, tmp_path / "c.npz", 1 + leg * 7 % 11 + leg):

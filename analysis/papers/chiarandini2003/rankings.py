@@ -14,7 +14,7 @@ from colourbench.analysis.judging.claims import (
     first_is_lower,
 )
 from colourbench.analysis.papers.chiarandini2003.minima import TABLE_2_ORDER as ALL
-from colourbench.analysis.statistics.comparisons import Comparison, compare_runs
+from colourbench.analysis.statistics.comparisons import Comparison
 from colourbench.analysis.tables.claims import claims_table
 from colourbench.analysis.tables.table import Table
 
@@ -27,11 +27,11 @@ _ALIKE = 0.7  # Spearman's correlation
 
 
 class _Findings:
-    def __init__(self, runs: pd.DataFrame) -> None:
-        real = runs[runs["stands_in_for"].isna() & runs["experiment"].isin(_SCHEMES)]
+    def __init__(self, comparisons: list[Comparison]) -> None:
         self.found: dict[str, dict[str, Comparison]] = {scheme: {} for scheme in _SCHEMES}
-        for c in compare_runs(real, ALL):
-            if len(c.samples) == len(ALL):
+        for c in comparisons:
+            is_real = c.runs["stands_in_for"].isna().all()
+            if c.experiment in _SCHEMES and is_real and len(c.samples) == len(ALL):
                 self.found[c.experiment][c.instance] = c
 
     def beats(
@@ -108,7 +108,7 @@ def _claims(f: _Findings) -> Iterator[Claim]:
     return (by_majority(text, cases) for text, cases in tests.items())
 
 
-def table(runs: pd.DataFrame) -> Table:
+def claims(runs: pd.DataFrame, comparisons: list[Comparison]) -> Table:
     method = (
         "A case is a graph, or an algorithm on a graph. It counts only if its difference is "
         "significant, as in the figures; a group is represented by its member with the lowest "
@@ -116,5 +116,6 @@ def table(runs: pd.DataFrame) -> Table:
         "limit, a finding is also about how fast each neighbourhood is implemented."
     )
     return claims_table(
-        _claims(_Findings(runs)), [MAJORITY_RULE, method, *Cells(runs, "restart").effort_note()]
+        _claims(_Findings(comparisons)),
+        [MAJORITY_RULE, method, *Cells(runs, "restart").effort_note()],
     )
