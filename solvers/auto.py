@@ -15,8 +15,8 @@ from colourbench.solvers.run.algorithm import Algorithm, Task
 from colourbench.solvers.run.starts import fitted, without_conflicts
 from colourbench.solvers.tabu.algorithms import compile_wide
 from colourbench.solvers.tabu.local_search import LocalSearch
+from colourbench.solvers.tabu.parts.tenure import DYN, FOO
 from colourbench.solvers.tabu.search import Variant
-from colourbench.solvers.tabu.tenure import DYN, FOO
 
 FIRST_TURN = 100_000  # iterations; each round has turns twice as long as the last
 DUET_SHARE = 3

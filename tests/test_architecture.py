@@ -73,7 +73,7 @@ def test_every_room_has_its_place_in_the_order_and_on_the_page():
 
 def test_no_folder_is_a_heap():
     for folder in {path.parent for path, _ in modules()}:
-        assert len([*folder.glob("[!_]*.py")]) <= 11, folder
+        assert len([*folder.glob("[!_]*.py")]) <= 10, folder
 
 
 @pytest.mark.parametrize(

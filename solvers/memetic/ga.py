@@ -16,8 +16,8 @@ from colourbench.solvers.run.algorithm import Algorithm, Task
 from colourbench.solvers.run.result import Generation
 from colourbench.solvers.tabu.algorithms import compile_wide
 from colourbench.solvers.tabu.local_search import LocalSearch
+from colourbench.solvers.tabu.parts.tenure import BOUNDED
 from colourbench.solvers.tabu.search import Variant
-from colourbench.solvers.tabu.tenure import BOUNDED
 from colourbench.validation import Amount, Positive
 
 TABUCOL = Variant(False, BOUNDED, keeps_latest_best=True)

@@ -15,8 +15,8 @@ from colourbench.solvers.run.algorithm import Algorithm, Task
 from colourbench.solvers.run.result import Generation, Scored
 from colourbench.solvers.tabu.algorithms import compile_wide
 from colourbench.solvers.tabu.local_search import LocalSearch
+from colourbench.solvers.tabu.parts.tenure import DYN
 from colourbench.solvers.tabu.search import Variant
-from colourbench.solvers.tabu.tenure import DYN
 from colourbench.validation import Positive
 
 TABUCOL = Variant(False, DYN, keeps_latest_best=True)

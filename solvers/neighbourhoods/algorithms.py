@@ -18,8 +18,8 @@ from colourbench.solvers.neighbourhoods.walks import Decisions, OneDecision, Var
 from colourbench.solvers.run.algorithm import Algorithm, Task
 from colourbench.solvers.run.stepper import Stepper
 from colourbench.solvers.tabu.algorithms import compile_wide
+from colourbench.solvers.tabu.parts.tenure import CONFLICTS
 from colourbench.solvers.tabu.search import TabuSearch, Variant
-from colourbench.solvers.tabu.tenure import CONFLICTS
 from colourbench.validation import Positive
 
 Neighbourhood = Callable[[Task, Any, Rules, int, Array], Stepper]

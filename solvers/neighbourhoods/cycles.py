@@ -15,7 +15,7 @@ from colourbench.solvers.kernel.bitsets import words_for
 from colourbench.solvers.kernel.jit import Array, Record, entry, inlined, record, records
 from colourbench.solvers.neighbourhoods.improvement import Improvement, new_improvement, row_of
 from colourbench.solvers.neighbourhoods.partition import NOBODY, Partition, conflicts_of, is_tabu
-from colourbench.solvers.tabu.counts import count, neighbours_in
+from colourbench.solvers.tabu.parts.counts import count, neighbours_in
 
 WORK = 1 << 19  # labels offered in one call of a kernel: some milliseconds
 _DROPPED = 0  # as a label's length

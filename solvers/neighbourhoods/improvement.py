@@ -16,7 +16,7 @@ import numpy as np
 from colourbench.solvers.kernel.jit import Array, Record, inlined, record
 from colourbench.solvers.kernel.rng import next_at_random
 from colourbench.solvers.neighbourhoods.partition import Partition, conflicts_of, is_tabu
-from colourbench.solvers.tabu.counts import count
+from colourbench.solvers.tabu.parts.counts import count
 
 
 class Improvement(NamedTuple):

@@ -27,8 +27,8 @@ from colourbench.solvers.neighbourhoods.partition import (
     move,
 )
 from colourbench.solvers.run.stepper import FOREVER
-from colourbench.solvers.tabu.counts import count, neighbours_in
-from colourbench.solvers.tabu.tenure import one_to_ten_plus
+from colourbench.solvers.tabu.parts.counts import count, neighbours_in
+from colourbench.solvers.tabu.parts.tenure import one_to_ten_plus
 
 
 class Chains(NamedTuple):

@@ -9,7 +9,7 @@ import numpy as np
 from colourbench.instances.graph import Graph
 from colourbench.solvers.kernel.jit import Array, Record, borrow, bound, inlined, kernel, record
 from colourbench.solvers.run.stepper import FOREVER, Stepper
-from colourbench.solvers.tabu.best import (
+from colourbench.solvers.tabu.parts.best import (
     LOG_LENGTH,
     Best,
     log_best,
@@ -17,8 +17,15 @@ from colourbench.solvers.tabu.best import (
     note_change,
     save_best,
 )
-from colourbench.solvers.tabu.counts import Counts, clear_counts, count, join, leave, new_counts
-from colourbench.solvers.tabu.state import WIDE
+from colourbench.solvers.tabu.parts.counts import (
+    Counts,
+    clear_counts,
+    count,
+    join,
+    leave,
+    new_counts,
+)
+from colourbench.solvers.tabu.parts.state import WIDE
 
 NOBODY = -1
 

@@ -7,8 +7,8 @@ import numpy as np
 from colourbench.instances.graph import Graph
 from colourbench.solvers.kernel.jit import Array, Record, inlined, record
 from colourbench.solvers.kernel.rng import below
-from colourbench.solvers.tabu.best import Best, new_best, note_change
-from colourbench.solvers.tabu.counts import check_size
+from colourbench.solvers.tabu.parts.best import Best, new_best, note_change
+from colourbench.solvers.tabu.parts.counts import check_size
 
 
 class Conflicts(NamedTuple):

@@ -15,8 +15,8 @@ from colourbench.solvers.run.classes import largest_classes
 from colourbench.solvers.run.stepper import FOREVER, Stepper
 from colourbench.solvers.sampling.search import Annealing, Descent, SampledSearch
 from colourbench.solvers.tabu.algorithms import compile_wide
+from colourbench.solvers.tabu.parts.tenure import DYN
 from colourbench.solvers.tabu.search import TabuSearch, Variant
-from colourbench.solvers.tabu.tenure import DYN
 from colourbench.validation import Amount, Positive
 
 Improver = Callable[[Task, int, Array, int], Stepper]

@@ -17,7 +17,7 @@ from colourbench.solvers.sampling.conflicts import (
     random_move,
     recolour,
 )
-from colourbench.solvers.tabu.best import LOG_LENGTH, log_best, save_best
+from colourbench.solvers.tabu.parts.best import LOG_LENGTH, log_best, save_best
 
 NO_MOVE = -1
 _CHANCES = 1 << 31

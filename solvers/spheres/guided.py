@@ -7,8 +7,8 @@ from colourbench.solvers.kernel.jit import Array, Record, bound, inlined, record
 from colourbench.solvers.run.algorithm import Task
 from colourbench.solvers.run.keeper import Saved
 from colourbench.solvers.spheres.archive import Archive
+from colourbench.solvers.tabu.parts.tenure import PLATEAU
 from colourbench.solvers.tabu.search import TabuSearch, Variant
-from colourbench.solvers.tabu.tenure import PLATEAU
 
 PORUMBEL_TABUCOL = Variant(False, PLATEAU)
 

@@ -16,8 +16,8 @@ from colourbench.solvers.spheres.guided import PORUMBEL_TABUCOL
 from colourbench.solvers.spheres.ts_int import LeadInParams
 from colourbench.solvers.tabu.algorithms import compile_wide
 from colourbench.solvers.tabu.local_search import LocalSearch
+from colourbench.solvers.tabu.parts.state import State
 from colourbench.solvers.tabu.search import TabuSearch
-from colourbench.solvers.tabu.state import State
 from colourbench.validation import Positive
 
 MAP_EVERY, MAP_POINTS = 100, 400

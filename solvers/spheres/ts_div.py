@@ -22,7 +22,7 @@ from colourbench.solvers.spheres.archive import (
 from colourbench.solvers.spheres.guided import GuidedSearch, next_stop
 from colourbench.solvers.tabu import tabucol
 from colourbench.solvers.tabu.local_search import LocalSearch
-from colourbench.solvers.tabu.state import State, can_step
+from colourbench.solvers.tabu.parts.state import State, can_step
 from colourbench.validation import Positive
 
 REVIEW_EVERY = 10_000  # iterations between chances for B_f to rise

@@ -21,7 +21,7 @@ from colourbench.solvers.spheres.guided import PORUMBEL_TABUCOL, GuidedSearch, n
 from colourbench.solvers.spheres.tree import Tree
 from colourbench.solvers.tabu import tabucol
 from colourbench.solvers.tabu.local_search import LocalSearch
-from colourbench.solvers.tabu.state import State, can_step
+from colourbench.solvers.tabu.parts.state import State, can_step
 from colourbench.validation import Positive
 
 SEARCHING, FOUND, TOO_FAR = range(3)

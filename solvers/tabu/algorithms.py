@@ -13,8 +13,8 @@ from colourbench.solvers.kernel.jit import Array
 from colourbench.solvers.kernel.rng import seeded
 from colourbench.solvers.run.algorithm import Algorithm, Params, Task
 from colourbench.solvers.run.starts import without_conflicts
-from colourbench.solvers.tabu import tenure
 from colourbench.solvers.tabu.local_search import LocalSearch
+from colourbench.solvers.tabu.parts import tenure
 from colourbench.solvers.tabu.search import TabuSearch, Variant
 from colourbench.validation import Positive
 

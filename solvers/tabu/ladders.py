@@ -9,8 +9,8 @@ from colourbench.solvers.kernel.jit import Array
 from colourbench.solvers.run.algorithm import Algorithm, Task
 from colourbench.solvers.tabu.algorithms import compile_wide
 from colourbench.solvers.tabu.local_search import LocalSearch
+from colourbench.solvers.tabu.parts.tenure import DYN
 from colourbench.solvers.tabu.search import Variant
-from colourbench.solvers.tabu.tenure import DYN
 
 GALINIER_TABUCOL = Variant(False, DYN, only_legal_aspires=True, keeps_latest_best=True)
 SHORT = [100_000] * 5

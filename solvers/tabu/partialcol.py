@@ -2,10 +2,10 @@
 
 from colourbench.solvers.kernel.jit import borrow, inlined, kernel
 from colourbench.solvers.kernel.rng import below
-from colourbench.solvers.tabu.best import note_change
-from colourbench.solvers.tabu.counts import count, join, leave, neighbours_in
-from colourbench.solvers.tabu.marks import forbid, forbid_neighbours
-from colourbench.solvers.tabu.moves import (
+from colourbench.solvers.tabu.parts.best import note_change
+from colourbench.solvers.tabu.parts.counts import count, join, leave, neighbours_in
+from colourbench.solvers.tabu.parts.marks import forbid, forbid_neighbours
+from colourbench.solvers.tabu.parts.moves import (
     NO_MOVE,
     activate,
     deactivate,
@@ -13,8 +13,8 @@ from colourbench.solvers.tabu.moves import (
     refresh_around,
     refresh_colours,
 )
-from colourbench.solvers.tabu.state import State, begin_iteration, can_step, end_iteration
-from colourbench.solvers.tabu.tenure import tenure
+from colourbench.solvers.tabu.parts.state import State, begin_iteration, can_step, end_iteration
+from colourbench.solvers.tabu.parts.tenure import tenure
 
 
 @kernel

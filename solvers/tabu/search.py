@@ -20,9 +20,9 @@ from colourbench.solvers.run.keeper import Saved
 from colourbench.solvers.run.result import Scored
 from colourbench.solvers.run.stepper import FOREVER, Stepper
 from colourbench.solvers.tabu import partialcol, tabucol
-from colourbench.solvers.tabu.best import log_best, new_best, save_best
-from colourbench.solvers.tabu.counts import UNCOLOURED, clear_counts, count, join, new_counts
-from colourbench.solvers.tabu.marks import (
+from colourbench.solvers.tabu.parts.best import log_best, new_best, save_best
+from colourbench.solvers.tabu.parts.counts import UNCOLOURED, clear_counts, count, join, new_counts
+from colourbench.solvers.tabu.parts.marks import (
     clear_wheel,
     enlarged,
     forbid,
@@ -30,9 +30,9 @@ from colourbench.solvers.tabu.marks import (
     set_tabu_bit,
     standing_marks,
 )
-from colourbench.solvers.tabu.moves import activate, new_moves
-from colourbench.solvers.tabu.state import BYTE, WIDE, State, widened
-from colourbench.solvers.tabu.tenure import begin_tenure, new_tenure
+from colourbench.solvers.tabu.parts.moves import activate, new_moves
+from colourbench.solvers.tabu.parts.state import BYTE, WIDE, State, widened
+from colourbench.solvers.tabu.parts.tenure import begin_tenure, new_tenure
 
 
 class Variant(NamedTuple):

@@ -1,10 +1,10 @@
 """The TabuCol kernel: every vertex has one of k colours, and the cost is the conflicting edges."""
 
 from colourbench.solvers.kernel.jit import borrow, inlined, kernel
-from colourbench.solvers.tabu.best import note_change
-from colourbench.solvers.tabu.counts import count, join, leave, neighbours_in
-from colourbench.solvers.tabu.marks import forbid, set_tabu_bit
-from colourbench.solvers.tabu.moves import (
+from colourbench.solvers.tabu.parts.best import note_change
+from colourbench.solvers.tabu.parts.counts import count, join, leave, neighbours_in
+from colourbench.solvers.tabu.parts.marks import forbid, set_tabu_bit
+from colourbench.solvers.tabu.parts.moves import (
     NO_MOVE,
     activate,
     deactivate,
@@ -13,8 +13,8 @@ from colourbench.solvers.tabu.moves import (
     refresh_colours,
     set_saving,
 )
-from colourbench.solvers.tabu.state import State, begin_iteration, can_step, end_iteration
-from colourbench.solvers.tabu.tenure import tenure
+from colourbench.solvers.tabu.parts.state import State, begin_iteration, can_step, end_iteration
+from colourbench.solvers.tabu.parts.tenure import tenure
 
 
 @kernel

@@ -25,8 +25,8 @@ from colourbench.solvers.neighbourhoods.partition import Rules
 from colourbench.solvers.neighbourhoods.penalty import PenaltySearch
 from colourbench.solvers.run.classes import emptied
 from colourbench.solvers.run.stepper import FOREVER
+from colourbench.solvers.tabu.parts.tenure import CONFLICTS
 from colourbench.solvers.tabu.search import TabuSearch, Variant
-from colourbench.solvers.tabu.tenure import CONFLICTS
 from tests.twin import Conflicts, Twin
 
 DESCENT, TABU = Rules(False, 1), Rules(True, FOREVER)

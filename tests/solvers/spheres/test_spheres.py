@@ -16,7 +16,7 @@ from colourbench.solvers.run import meter
 from colourbench.solvers.spheres import archive, ts_div
 from colourbench.solvers.spheres.guided import PORUMBEL_TABUCOL
 from colourbench.solvers.tabu.search import TabuSearch
-from tests.solvers.test_distance import by_assignment
+from tests.solvers.spheres.test_distance import by_assignment
 from tests.twin import Plateau, Twin
 
 GRAPH = gnp(60, 0.5, 3)

@@ -13,7 +13,7 @@ from colourbench.solvers.kernel.rng import seeded
 from colourbench.solvers.registry import find_algorithm
 from colourbench.solvers.tabu.algorithms import variant_of
 from colourbench.solvers.tabu.ladders import GALINIER_TABUCOL
-from colourbench.solvers.tabu.marks import SPOKES
+from colourbench.solvers.tabu.parts.marks import SPOKES
 from colourbench.solvers.tabu.search import TabuSearch
 from tests.twin import SplitMix, Twin
 

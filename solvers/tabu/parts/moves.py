@@ -36,7 +36,7 @@ from colourbench.solvers.kernel.vectors import (
     where,
     without_lowest,
 )
-from colourbench.solvers.tabu.counts import Counts
+from colourbench.solvers.tabu.parts.counts import Counts
 
 NO_MOVE = -1
 

@@ -23,8 +23,8 @@ from colourbench.solvers.kernel.vectors import (
     top_bit,
     where,
 )
-from colourbench.solvers.tabu.counts import Counts
-from colourbench.solvers.tabu.moves import Moves, refresh_colours, refresh_move
+from colourbench.solvers.tabu.parts.counts import Counts
+from colourbench.solvers.tabu.parts.moves import Moves, refresh_colours, refresh_move
 
 SPOKES = 1024
 END = 0  # of a list; mark 0 is never used

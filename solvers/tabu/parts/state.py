@@ -5,11 +5,11 @@ from typing import NamedTuple
 import numpy as np
 
 from colourbench.solvers.kernel.jit import Array, Record, aligned, inlined
-from colourbench.solvers.tabu.best import LOG_LENGTH, Best, log_best, save_best
-from colourbench.solvers.tabu.counts import Counts
-from colourbench.solvers.tabu.marks import Wheel, release_due
-from colourbench.solvers.tabu.moves import Moves, best_move
-from colourbench.solvers.tabu.tenure import react
+from colourbench.solvers.tabu.parts.best import LOG_LENGTH, Best, log_best, save_best
+from colourbench.solvers.tabu.parts.counts import Counts
+from colourbench.solvers.tabu.parts.marks import Wheel, release_due
+from colourbench.solvers.tabu.parts.moves import Moves, best_move
+from colourbench.solvers.tabu.parts.tenure import react
 
 BYTE, WIDE = np.uint8, np.uint32
 
