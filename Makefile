@@ -1,19 +1,21 @@
 PYTHON ?= python3
 CORES ?= all
-SCALE ?= quick
 BIN := .venv/bin
+SIZE := $(if $(SCALE),scale=$(SCALE)) $(if $(CPU_HOURS),cpu_hours=$(CPU_HOURS))
 
 .PHONY: reproduce tables reference test lint benchmark environment
 
 reproduce: environment
-	$(BIN)/snakemake --cores $(CORES) --config scale=$(SCALE)
+	$(BIN)/snakemake --cores $(CORES) $(if $(strip $(SIZE)),--config $(SIZE))
 
 tables: environment
-	$(BIN)/python -m colourbench.job rebuild_reference results/reference results/rebuilt
+	$(BIN)/colourbench report --reference results/reference --results results/rebuilt
 
 reference: environment
-	$(BIN)/snakemake --cores $(CORES) --config scale=standard results=results/standard
-	$(BIN)/python -m colourbench.job pack_reference results/standard results/reference
+	$(BIN)/python -m colourbench.job grow_reference results/reference results/campaign \
+		$(or $(CPU_HOURS),20) $(CORES) $(PAPERS)
+	$(BIN)/python -m colourbench.job refresh_tables results/reference
+	$(BIN)/python docs/quote_reference.py
 
 test: environment
 	$(BIN)/pytest --numprocesses 3 --maxschedchunk 1
@@ -34,7 +36,6 @@ benchmark: environment
 	$(BIN)/python benchmarks/constructions.py
 	$(BIN)/python benchmarks/large.py
 	$(BIN)/python benchmarks/harness.py
-	$(BIN)/python benchmarks/paper_scale.py
 
 environment: .venv/installed .typing
 

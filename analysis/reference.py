@@ -1,73 +1,118 @@
-"""A campaign's results in a form small enough to commit, and the report rebuilt from it."""
+"""The reference: runs packed small enough to commit, and the tables and report made from them."""
 
 import json
-import lzma
 import shutil
 from collections.abc import Iterable
 from pathlib import Path
-from typing import get_args
+from tempfile import TemporaryDirectory
 
-import numpy as np
 import pandas as pd
+from llvmlite.binding import get_host_cpu_name
 
-from colourbench.analysis.documents.csv_files import frame_csv
+from colourbench.analysis.documents.csv_files import frame_csv, table_csv
 from colourbench.analysis.documents.report import render_report
-from colourbench.analysis.documents.section import Section, tally
-from colourbench.analysis.judging.verdicts import Reason, Word
-from colourbench.analysis.runs.from_records import COUNTS, collect_runs
-from colourbench.analysis.study import analyse
+from colourbench.analysis.documents.section import Section, verdicts_of
+from colourbench.analysis.judging import scorecard
+from colourbench.analysis.runs.from_packed import KEY, append_packed, read_packed
+from colourbench.analysis.runs.from_records import collect_runs
+from colourbench.analysis.study import REFERENCE, analyse, paper_tables
+from colourbench.analysis.tables.table import Table
 from colourbench.errors import InputError
 from colourbench.files import write_whole
-from colourbench.workflow.plans.plan import Plan
+from colourbench.solvers.kernel.cache import kernel_key
+from colourbench.workflow.plans.palette import assign_looks
+from colourbench.workflow.plans.plan import Plan, read_plan
+from colourbench.workflow.plans.planner import plan_study
 from colourbench.workflow.store.layout import Layout
-
-_NESTED = ["trace", "history", "series"]
-_TEXTS = dict.fromkeys(["limit", "scale", "stands_in_for", "failure"], "str")
+from colourbench.workflow.store.packed import colouring_crc, packed_files, packed_rows
+from colourbench.workflow.store.records import read_record
+from colourbench.workflow.studies.bundled import bundled_studies
 
 
 def pack_reference(results: str, reference: str) -> None:
-    """Each study's runs, without their colourings; its tables; and its figures as PNG."""
-    layout, sections = Layout(Path(results)), []
+    """Append the runs that the reference lacks. Lucky runs end first, so only whole cases."""
+    layout = Layout(Path(results))
     for plan in layout.current_plans():
         (runs, lost), folder = collect_runs(plan, layout), Path(reference, plan.folder)
-        if lost:
-            raise InputError(f"{plan.name} is unfinished: {len(lost):,} runs are missing")
-        sections.append(Section.model_validate_json(layout.section(plan.folder).read_bytes()))
-        nested = {name: runs[name].map(lambda x: json.dumps(x, default=list)) for name in _NESTED}
-        outline = plan.model_copy(update={"cases": [], "batches": {}})
-        write_whole(folder / "study.json", outline.model_dump_json(indent=1) + "\n")
-        write_whole(
-            folder / "runs.csv.xz",
-            lzma.compress(runs.assign(**nested).to_csv(index=False).encode()),
+        whole = (case for case in plan.cases if not lost.keys() & case.record_names)
+        wanted = {(c.experiment, c.label, name) for c in whole for name in c.record_names}
+        wanted -= {tuple(row[key] for key in KEY) for _, row in packed_rows(folder)}
+        if not wanted:
+            continue
+        runs = runs[[key in wanted for key in runs[KEY].itertuples(index=False, name=None)]]
+        records = [read_record(layout.results / name) for name in runs["record"]]
+        runs = runs.assign(
+            revision=[record.revision for record in records],
+            start=[json.dumps(record.start) if record.start else "" for record in records],
+            colouring_crc=[colouring_crc(record.colouring) for record in records],
+            machine=f"{get_host_cpu_name()} {kernel_key()}",
         )
-        for name in sections[-1].files():
-            if name.endswith((".csv", ".png")):
-                shutil.copyfile(layout.study(plan) / name, folder / name)
-    write_whole(Path(reference, "scorecard.csv"), scorecard_csv(sections))
+        if plan.folder not in bundled_studies():
+            outline = plan.model_copy(update={"cases": [], "batches": {}})
+            write_whole(folder / "study.json", outline.model_dump_json(indent=1) + "\n")
+        append_packed(folder, runs)
 
 
-def scorecard_csv(sections: Iterable[Section]) -> str:
-    rows = [
-        {"study": section.folder, "table": table.name}
-        | {word: tally([table])[word] for word in [*get_args(Word), *get_args(Reason)]}
-        for section in sections
-        for table in section.tables
-        if table.verdicts()
-    ]
-    return frame_csv(pd.DataFrame(rows))
+def study_folders(reference: Path) -> list[Path]:
+    if not reference.is_dir():
+        raise InputError(f"{reference}: no such folder")
+    if not (found := [x for x in sorted(reference.iterdir()) if x.is_dir() and packed_files(x)]):
+        raise InputError(f"{reference}: no folder in it holds packed runs (PAPER/*.csv.xz)")
+    return found
 
 
 def read_reference(folder: Path) -> tuple[Plan, pd.DataFrame]:
-    """The plan has no cases: it only says how the runs are to be shown."""
-    runs = pd.read_csv(folder / "runs.csv.xz", dtype=_TEXTS)
-    runs = runs.assign(**{name: runs[name].map(json.loads) for name in _NESTED})
-    runs["trace"] = pd.Series([np.reshape(x, (-1, 2)) for x in runs["trace"]], dtype=object)
-    runs = runs.fillna({"limit": ""}).astype(dict.fromkeys(COUNTS, "Int64"))
-    return Plan.model_validate_json((folder / "study.json").read_bytes()), runs
+    """The plan only says how the runs are to be shown."""
+    if folder.name in bundled_studies():
+        plan = plan_study(bundled_studies()[folder.name], "paper", None)
+    elif (folder / "study.json").exists():
+        plan = read_plan(folder / "study.json")
+    else:
+        raise InputError(f"{folder}: it is not named after a paper, and has no study.json")
+    runs = read_packed(folder)
+    labels = [*dict.fromkeys([*plan.labels, *runs["algorithm"]])]
+    looks = assign_looks(labels, plan.line_ups(), plan.looks)
+    return plan.model_copy(update={"scale": REFERENCE, "labels": labels, "looks": looks}), runs
 
 
-def rebuild_reference(reference: str, out: str) -> None:
-    folders = [path.parent for path in sorted(Path(reference).glob("*/runs.csv.xz"))]
-    sections = [analyse(*read_reference(folder), Path(out, folder.name)) for folder in folders]
-    write_whole(Path(out, "scorecard.csv"), scorecard_csv(sections))
+def scorecard_csv(tables: Iterable[tuple[str, list[Table]]]) -> str:
+    """From each study's folder and tables."""
+    rows = []
+    for study, table in ((study, table) for study, own in tables for table in own):
+        if verdicts := verdicts_of([table]):
+            counts = scorecard.count(verdicts) + scorecard.count_parts(verdicts)
+            rows.append([study, table.name, *(counts[name] for name in scorecard.COLUMNS)])
+    return frame_csv(pd.DataFrame(rows, columns=["study", "table", *scorecard.COLUMNS]))
+
+
+def rebuild_reference(reference: str, out: str) -> list[Section]:
+    """Every table and figure, and the report. No solver runs, and no stored table is read."""
+    if Layout(Path(out)).jobs().exists():
+        raise InputError(f"{out}: it holds your own results; choose another folder for these")
+    studies = {folder.name: read_reference(folder) for folder in study_folders(Path(reference))}
+    sections = [analyse(plan, runs, Path(out, name)) for name, (plan, runs) in studies.items()]
+    write_whole(Path(out, "scorecard.csv"), scorecard_csv((s.folder, s.tables) for s in sections))
     write_whole(Path(out, "report.html"), render_report(sections, Path(out)))
+    return sections
+
+
+def refresh_tables(reference: str) -> None:
+    """Bring the papers' tables and the scorecard, which are kept beside the runs, up to date."""
+    folders = [x for x in study_folders(Path(reference)) if x.name in bundled_studies()]
+    made = [(folder.name, paper_tables(*read_reference(folder))) for folder in folders]
+    for name, tables in made:
+        for table in tables:
+            write_whole(Path(reference, name, f"{table.name}.csv"), table_csv(table, REFERENCE))
+    write_whole(Path(reference, "scorecard.csv"), scorecard_csv(made))
+
+
+def refresh_figures(reference: str) -> None:
+    """The same for the figures and the other tables. Figures are large, so do this seldom."""
+    with TemporaryDirectory() as scratch:
+        for section in rebuild_reference(reference, scratch):
+            for old in Path(reference, section.folder).glob("*.png"):
+                old.unlink()
+            for name in (name for name in section.files() if name.endswith((".csv", ".png"))):
+                shutil.copyfile(
+                    Path(scratch, section.folder, name), Path(reference, section.folder, name)
+                )

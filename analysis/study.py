@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 
 import pandas as pd
 
@@ -10,6 +11,7 @@ from colourbench.analysis.documents.csv_files import frame_csv
 from colourbench.analysis.documents.section import Section
 from colourbench.analysis.documents.writing import Drawn, Outline, remove_stale, write_findings
 from colourbench.analysis.figures.style import palette_of
+from colourbench.analysis.runs.efforts import comparable, fullest
 from colourbench.analysis.runs.from_records import NOT_IN_CSV
 from colourbench.analysis.statistics.comparisons import Comparison, compare_runs
 from colourbench.analysis.tables.failures import failures_table
@@ -17,9 +19,20 @@ from colourbench.analysis.tables.table import Table
 from colourbench.files import write_whole
 from colourbench.workflow.plans.plan import Plan
 
+REFERENCE = "reference"
+"""The scale of packed runs, which may have been made at several."""
+
+
+def _scale_words(plan: Plan) -> str:
+    if plan.scale == REFERENCE:
+        return "From packed reference runs."
+    if plan.cpu_hours:
+        return f"Budget: {plan.cpu_hours:.3g} CPU hours."
+    return f"Scale: {plan.scale}." if plan.scale else ""
+
 
 def new_section(plan: Plan, method: str, missing: Table | None) -> Section:
-    words = [f"Scale: {plan.scale}." if plan.scale else "", f"{missing.title}." if missing else ""]
+    words = [_scale_words(plan), f"{missing.title}." if missing else ""]
     return Section(
         folder=plan.folder,
         title=plan.title,
@@ -38,7 +51,7 @@ def analyse(
     judged: pd.DataFrame | None = None,
 ) -> Section:
     """`judged` are the runs for a paper's own tables and figures, if not all of them."""
-    write_whole(folder / "runs.csv", frame_csv(runs.drop(columns=NOT_IN_CSV)))
+    write_whole(folder / "runs.csv", frame_csv(runs.drop(columns=NOT_IN_CSV, errors="ignore")))
     section = new_section(plan, _method(runs.drop_duplicates("record")), missing)
     section.stand_ins = runs["stands_in_for"].nunique()
     section.findings = [table for table in [failures_table(runs)] if table.rows]
@@ -47,19 +60,29 @@ def analyse(
     figures: Iterable[Drawn] = ()
     judged = runs if judged is None else judged
     if plan.paper and len(judged):
-        paper = import_module(f"colourbench.analysis.papers.{plan.paper}")
         whole = comparisons if judged is runs else _comparisons(plan, judged)
-        section.tables = paper.tables(judged)
-        if hasattr(paper, "claims"):
-            section.tables.append(paper.claims(judged, whole))
-        if hasattr(paper, "figures"):
-            figures = paper.figures(judged, whole, outline.palette, section.scale_words)
+        section.tables = paper_tables(plan, judged, whole)
+        if draw := getattr(_paper(plan), "figures", None):
+            figures = draw(fullest(judged), whole, outline.palette, section.scale_words)
     remove_stale(write_findings(section, comparisons, outline, folder, figures), folder)
     return section
 
 
+def paper_tables(
+    plan: Plan, runs: pd.DataFrame, comparisons: list[Comparison] | None = None
+) -> list[Table]:
+    """Its claims come last."""
+    comparisons = _comparisons(plan, runs) if comparisons is None else comparisons
+    paper, runs = _paper(plan), fullest(runs)
+    return [*paper.tables(runs), paper.claims(runs, comparisons)]
+
+
+def _paper(plan: Plan) -> ModuleType:
+    return import_module(f"colourbench.analysis.papers.{plan.paper}")
+
+
 def _comparisons(plan: Plan, runs: pd.DataFrame) -> list[Comparison]:
-    return compare_runs(runs[runs["experiment"].isin(plan.compared)], plan.labels)
+    return compare_runs(comparable(runs[runs["experiment"].isin(plan.compared)]), plan.labels)
 
 
 def _method(runs: pd.DataFrame) -> str:

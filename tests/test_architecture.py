@@ -15,9 +15,9 @@ ORDER = {
     "instances": "graph scoring,colourings,objects,formats catalogue loading",
     "solvers": """kernel run constructive,bounds descent tabu
         sampling,memetic,neighbourhoods,spheres auto registry solving""",
-    "workflow": "studies outside plans store config,progress,jobs campaign",
+    "workflow": "studies outside plans store config,progress,jobs choosing campaign",
     "analysis": """runs,statistics judging tables figures documents papers study,csv_study
-        unfinished reference,jobs""",
+        unfinished reference,jobs growing""",
 }
 
 

@@ -127,6 +127,7 @@ class Twin:
         self.colour, self.rng = list(start), SplitMix(state)
         self.active = [v for v in range(n) if self.is_active(v)]
         self.tabu_through, self.iteration = {}, 0
+        self.aspires = True
         self.only_legal_aspires = self.keeps_latest_best = False
         self.best, self.best_colouring = self.cost(), list(start)
         if scheme == "program":
@@ -156,7 +157,7 @@ class Twin:
 
     def choose(self):
         cost, least, ties, forget = self.cost(), float("inf"), [], False
-        to_beat = 1 if self.only_legal_aspires else self.best
+        to_beat = (1 if self.only_legal_aspires else self.best) if self.aspires else 0
         for v, c, change in self.candidates():
             if self.tabu_through.get((v, c), 0) >= self.iteration and cost + change >= to_beat:
                 forget = forget or (self.as_run and change < least)

@@ -1,18 +1,18 @@
 """All that the rules need to know."""
 
 import json
+import sys
 from collections.abc import Iterable, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from math import ceil
 from pathlib import Path
 from typing import Any
 
 from colourbench.errors import InputError
 from colourbench.files import digest, source_digest, write_whole
-from colourbench.instances import catalogue
 from colourbench.instances.catalogue.download import download_folder
-from colourbench.instances.loading import is_at_hand
 from colourbench.solvers.kernel.cache import kernel_key
+from colourbench.workflow.choosing import absent_graphs, choose_plans
 from colourbench.workflow.config import read_config
 from colourbench.workflow.plans import resources
 from colourbench.workflow.plans.palette import assign_looks, read_looks
@@ -26,7 +26,13 @@ SPARE_RETRIES = 5
 
 
 class Campaign:
-    def __init__(self, given: Mapping[str, Any], on_node: bool = False) -> None:
+    def __init__(
+        self,
+        given: Mapping[str, Any],
+        on_node: bool = False,
+        cores: int = 1,
+        targets: Iterable[str] = (),
+    ) -> None:
         """A cluster's node reads the rules again, but takes its plans from the submitting host."""
         self.config = read_config(given)
         self.layout = Layout(Path(self.config.results).expanduser())
@@ -36,11 +42,12 @@ class Campaign:
             plans = (read_plan(Path(name)) for name in json.loads(self._index.read_bytes()))
             self.plans = {plan.folder: plan for plan in plans}
             return
-        self.plans, self._looks = self.config.plans(), read_looks(self.layout.looks)
+        self.plans = choose_plans(self.config, cores, targets, partial(print, file=sys.stderr))
+        self._looks = read_looks(self.layout.looks)
         for plan in self.plans.values():
             plan.looks = assign_looks(plan.labels, plan.line_ups(), self._looks)
             self._looks = plan.looks | self._looks
-        self._downloads = _missing_graphs(self.plans.values())
+        self._downloads = absent_graphs(c for plan in self.plans.values() for c in plan.cases)
 
     @cached_property
     def _stock(self) -> dict[str, dict[str, Stock]]:
@@ -87,7 +94,7 @@ class Campaign:
     def retries(self) -> int | None:
         """Enough for the longest batch to finish in capped jobs. None leaves it to the profile."""
         batches = (works for plan in self.plans.values() for works in plan.batches.values())
-        jobs = ceil(max(map(resources.whole_minutes, batches)) / self.config.max_minutes)
+        jobs = ceil(max(map(resources.whole_minutes, batches), default=0) / self.config.max_minutes)
         return jobs + SPARE_RETRIES if jobs > 1 else None
 
     def compiled(self, plan: Plan) -> Path:
@@ -141,8 +148,3 @@ class Campaign:
 
     def _chosen(self, targets: Iterable[str]) -> list[Plan]:
         return [self.plans[t] for t in sorted(targets) if t in self.plans] or [*self.plans.values()]
-
-
-def _missing_graphs(plans: Iterable[Plan]) -> set[str]:
-    names = {c.instance.name for plan in plans for c in plan.cases if not c.instance.path}
-    return {name for name in names if (entry := catalogue.lookup(name)) and not is_at_hand(entry)}

@@ -1,18 +1,15 @@
-"""The workflow's config, and the plans that it asks for."""
+"""The workflow's config."""
 
 import os
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
-from pydantic import ValidationError, field_validator
+from pydantic import ValidationError, field_validator, model_validator
 
 from colourbench.errors import InputError
 from colourbench.files import HOME
 from colourbench.validation import Amount, Model, Positive, explain
-from colourbench.workflow.plans.plan import Plan
-from colourbench.workflow.plans.planner import plan_study
-from colourbench.workflow.studies.bundled import bundled_studies, study_file
 from colourbench.workflow.studies.schema import Scale, Several, Text
 from colourbench.workflow.studies.yaml_file import YamlFile
 
@@ -20,7 +17,9 @@ from colourbench.workflow.studies.yaml_file import YamlFile
 class Config(Model):
     """config/config.yaml explains each key, and gives its default."""
 
-    scale: Scale
+    scale: Scale | None
+    cpu_hours: Amount | None
+    reference: Text | None
     results: Text
     study: Several[Text] | None
     instances: Text | None
@@ -37,15 +36,11 @@ class Config(Model):
             raise ValueError(f"{results} is a file, not a folder")
         return results
 
-    def plans(self) -> dict[str, Plan]:
-        """By folder."""
-        seconds = self.batch_seconds or {"quick": 10, "standard": 180, "paper": 300}[self.scale]
-        plans: dict[str, Plan] = {}
-        for name in self.study or bundled_studies():
-            plan = plan_study(study_file(name), self.scale, seconds)
-            if plans.setdefault(plan.folder, plan) is not plan:
-                raise InputError(f"{name}: another study is also named {plan.name!r}")
-        return plans
+    @model_validator(mode="after")
+    def _one_size(self) -> Self:
+        if self.cpu_hours and self.scale not in {None, "quick"}:
+            raise ValueError(f"give scale={self.scale} or cpu_hours, not both")
+        return self
 
 
 def read_config(given: Mapping[str, Any]) -> Config:

@@ -32,7 +32,7 @@ def stock_of(plan: Plan, layout: Layout) -> dict[str, Stock]:
 
 
 def progress_of(plan: Plan, layout: Layout, stock: dict[str, Stock]) -> Progress:
-    progress = Progress(plan.name, plan.scale)
+    progress = Progress(plan.name, f"{plan.cpu_hours:.3g} h" if plan.cpu_hours else plan.scale)
     seconds = {case.identity: case.seconds for case in plan.cases}
     for batch, works in plan.batches.items():
         for work, name in ((w, name) for w in works for name in w.record_names):

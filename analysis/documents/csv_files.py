@@ -2,9 +2,12 @@
 
 import pandas as pd
 
+from colourbench.analysis.judging.verdicts import Verdict
 from colourbench.analysis.statistics.numbers import NO_VALUE
 from colourbench.analysis.tables.table import Table
 from colourbench.delimited import guarded
+
+_VERDICT_PARTS = ["reason", "holm_p", "telling", "control", "repeats"]
 
 
 def frame_csv(frame: pd.DataFrame) -> str:
@@ -24,7 +27,10 @@ def table_csv(table: Table, scale: str | None) -> str:
             data[column.key] = [None if cell == NO_VALUE else cell for cell in cells]
             continue
         stem = column.key.removesuffix("verdict")
-        for i, name in enumerate([column.key, f"{stem}reason", f"{stem}holm_p"]):
-            data[name] = [cell[i] if cell else None for cell in cells]
+        names = {column.key: "word"} | {f"{stem}{name}": name for name in _VERDICT_PARTS}
+        if any(isinstance(cell, Verdict) and cell.reading for cell in cells):
+            names |= {f"{stem}{name}": name for name in ("reading", "literal")}
+        for name, part in names.items():
+            data[name] = [getattr(cell, part) if cell else None for cell in cells]
     frame = pd.DataFrame(data)
     return frame_csv(frame.assign(scale=scale) if scale else frame)

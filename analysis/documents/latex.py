@@ -97,11 +97,17 @@ def _line(cells: list[str]) -> str:
 def _latex_cell(cell: str | Verdict, bold: bool) -> str:
     if isinstance(cell, str):
         return rf"\textbf{{{latex(cell)}}}" if bold else latex(cell)
-    return rf"\textit{{{REASON_LETTERS[cell.reason]}}}" if cell.reason else _LATEX_SIGNS[cell.word]
+    if cell.reason:
+        return rf"\textit{{{REASON_LETTERS[cell.reason]}}}"
+    sign = _LATEX_SIGNS[cell.word] if cell.telling else f"({_LATEX_SIGNS[cell.word]})"
+    return sign + r"$^\dagger$" * bool(cell.reading)
 
 
 def _legend(table: Table) -> list[str]:
     signs = ", ".join(f"{sign} {word}" for word, sign in _LATEX_SIGNS.items())
     reasons = ", ".join(rf"\textit{{{letter}}} {why}" for letter, why in table.reasons().items())
     ending = f"; not comparable: {reasons}." if reasons else "."
+    ending += " A verdict in brackets is not telling: no control was shown to fail it."
+    if table.readings():
+        ending += latex(f" † It rests on a reading that we chose: {', '.join(table.readings())}.")
     return [f"Verdicts: {signs}{ending}"] if table.verdicts() else []

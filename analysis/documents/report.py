@@ -7,7 +7,8 @@ from typing import get_args
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from colourbench import __version__
-from colourbench.analysis.documents.section import Section, tally
+from colourbench.analysis.documents.section import Section, tally, verdicts_of
+from colourbench.analysis.judging import scorecard
 from colourbench.analysis.judging.verdicts import Word
 from colourbench.analysis.tables.table import REASON_LETTERS
 
@@ -28,8 +29,10 @@ def render_report(sections: list[Section], results: Path) -> str:
         sections=sections,
         total=tally([table for section in sections for table in section.tables]),
         tally=tally,
+        parts=lambda tables: scorecard.count_parts(verdicts_of(tables)),
         embedded=embedded,
         words=get_args(Word),
+        others=scorecard.PARTS[len(scorecard.TELLING) :],
         reason_letters=REASON_LETTERS,
         version=__version__,
     )

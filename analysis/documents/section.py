@@ -5,6 +5,8 @@ from collections import Counter
 from pydantic import BaseModel
 
 from colourbench.analysis.figures.picture import Picture
+from colourbench.analysis.judging import scorecard
+from colourbench.analysis.judging.verdicts import Verdict
 from colourbench.analysis.tables.table import Table
 
 
@@ -33,7 +35,10 @@ class Section(BaseModel):
         return {*tables, *pictures, "section.tex"}
 
 
+def verdicts_of(tables: list[Table]) -> list[Verdict]:
+    return [verdict for table in tables for verdict in table.verdicts()]
+
+
 def tally(tables: list[Table]) -> Counter[str]:
     """Cells by verdict, and by reason."""
-    verdicts = [verdict for table in tables for verdict in table.verdicts()]
-    return Counter(name for v in verdicts for name in (v.word, v.reason) if name)
+    return scorecard.count(verdicts_of(tables))

@@ -1,26 +1,63 @@
 """Our runs looked up and judged the way that papers print them."""
 
+from collections.abc import Callable
+from functools import cached_property
+from math import inf
 from typing import Any
 
+import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
-from colourbench.analysis.judging.verdicts import (
-    Evidence,
-    Verdict,
-    compare_colours,
-    compare_means,
-    compare_successes,
-    not_comparable,
-)
+from colourbench.analysis.judging import evidence
+from colourbench.analysis.judging.evidence import Evidence, not_comparable
+from colourbench.analysis.judging.verdicts import Question
 from colourbench.analysis.statistics.numbers import NO_VALUE, percent
+from colourbench.workflow.plans.costs import Need
+from colourbench.workflow.store.packed import CUT_SHORT
+
+COLOUR_RUNS = 3
 
 
 class Cell:
     """The runs of one algorithm on one graph, at one k or descending. There may be none."""
 
-    def __init__(self, runs: pd.DataFrame) -> None:
-        self.runs, self.solved = runs, runs[runs["legal"]]
-        self.cut = bool(((runs["effort"] < 1) & runs["stop"].isin(["iterations", "time"])).any())
+    def __init__(self, runs: pd.DataFrame, place: Need) -> None:
+        self.runs, self.place = runs, place
+
+    @cached_property
+    def colours(self) -> NDArray[np.float64]:
+        """Infinite for a run with no legal colouring."""
+        found = self.runs["colours"].to_numpy(float, na_value=inf)
+        return np.where(self.runs["legal"], found, inf)
+
+    @cached_property
+    def _has_solved(self) -> NDArray[np.bool_]:
+        return (self.colours < inf) & (self.colours <= (self.place.k or inf))
+
+    @cached_property
+    def _was_cut(self) -> NDArray[np.bool_]:
+        return np.array((self.runs["effort"] < 1) & self.runs["stop"].isin(CUT_SHORT))
+
+    @cached_property
+    def solved(self) -> pd.DataFrame:
+        return self.runs[self._has_solved]
+
+    @property
+    def cut(self) -> bool:
+        """Whether a run used up a smaller budget than the paper's."""
+        return bool(self._was_cut.any())
+
+    def is_whole(self, runs: int = evidence.FEWEST) -> bool:
+        return len(self.runs) >= runs and not self.cut
+
+    @property
+    def lengths(self) -> NDArray[np.float64]:
+        """Iterations to a colouring: infinite for a failure, and a lower bound for a cut run."""
+        return np.where(self._has_solved | self._was_cut, self.runs["iterations"], inf)
+
+    def needs(self, seeds: int) -> tuple[Need, ...]:
+        return (self.place._replace(seeds=seeds),)
 
     def success(self) -> str:
         return f"{len(self.solved)} of {len(self.runs)}" if len(self.runs) else ""
@@ -45,36 +82,64 @@ class Cell:
         found = sorted(set(self.solved["colours"]))
         return f"{found[0]}–{found[-1]}" if len(found) > 1 else ""
 
-    def judge_colours(self, colours: int) -> Evidence | Verdict:
-        if not len(self.runs):
-            return not_comparable("not run")
-        return compare_colours(self.runs["colours"], colours, self.cut)
+    def judged(self, seeds: int, compare: Callable[[], Evidence]) -> Evidence:
+        """`seeds`: how many runs should decide it."""
+        found = compare() if len(self.runs) else not_comparable("not run")
+        return (found.cut_short() if self.cut else found)._replace(needs=self.needs(seeds))
 
-    def judge_success(self, successes: int, runs: int) -> Evidence | Verdict:
-        if not len(self.runs):
-            return not_comparable("not run")
-        return compare_successes((len(self.solved), len(self.runs)), (successes, runs), self.cut)
+    def judge_colours(self, colours: int) -> Evidence:
+        return self.judged(COLOUR_RUNS, lambda: evidence.compare_colours(self.colours, colours))
 
-    def judge_iterations(self, mean: float, successes: int, runs: int) -> Evidence | Verdict:
-        if not len(self.runs):
-            return not_comparable("not run")
-        if not self.cut:
-            return compare_means(self.solved["iterations"], mean, successes, cut=False)
-        if successes < runs:
-            return not_comparable("less effort")
-        # Every published run succeeded, so a run that we cut short bounds our mean from below.
-        return compare_means(self.runs["iterations"], mean, successes, cut=True)
+    def judge_minimum(self, colours: int, reached: int, runs: int, usual: float) -> Evidence:
+        return self.judged(
+            runs // 2, lambda: evidence.compare_minima(self.colours, colours, reached, runs, usual)
+        )
+
+    def judge_success(self, successes: int, runs: int) -> Evidence:
+        ours = len(self.solved), len(self.runs)
+        seeds = evidence.runs_for_a_rate(successes, runs)
+        return self.judged(seeds, lambda: evidence.compare_successes(ours, (successes, runs)))
+
+    def judge_reached(self, successes: int, runs: int) -> Evidence:
+        """A smallest k, which so many of the paper's runs reached. One run of ours confirms it."""
+        found = self.judge_success(successes, runs).at_least()
+        return found._replace(close=bool(len(self.solved)))
+
+    def judge_iterations(self, mean: float, successes: int, runs: int, unit: float) -> Evidence:
+        """`mean` is in the table's `unit`."""
+        found = not_comparable("not run")
+        if len(self.runs):
+            found = evidence.compare_means(self.lengths, mean * unit, (successes, runs), self.cut)
+        needs = self.needs(evidence.runs_for_a_mean(successes, runs))
+        return found._replace(shown=self.mean("iterations", unit, 1), needs=needs)
+
+
+def ask(
+    judge: Callable[[Cell], Evidence],
+    ours: Cell,
+    control: Cell | None,
+    reading: tuple[str, Cell] | None = None,
+    repeats: bool = False,
+) -> Question:
+    """Put our runs, the control's and those of the literal reading to the same test."""
+    name, literal = reading or ("", None)
+    return Question(
+        judge(ours),
+        judge(control) if control else None,
+        name,
+        judge(literal) if literal else None,
+        repeats,
+    )
 
 
 class Cells:
     def __init__(self, runs: pd.DataFrame, *experiments: str) -> None:
-        runs = runs[runs["experiment"].isin(experiments)]
-        self.efforts = sorted(set(runs["effort"]))
-        self._empty = Cell(runs.iloc[:0])
-        self._cells: dict[Any, Cell] = {
-            key: Cell(group)
-            for key, group in runs.groupby(["instance", "algorithm", runs["k"].fillna(0)])
-        }
+        self._runs = runs = runs[runs["experiment"].isin(experiments)]
+        self._experiments, self.efforts = experiments, sorted(set(runs["effort"]))
+        self._rows: dict[Any, Any] = runs.groupby(
+            ["instance", "algorithm", runs["k"].fillna(0)]
+        ).indices
+        self._cells: dict[tuple[str, str, int], Cell] = {}
         replaced = runs.dropna(subset="stands_in_for")
         self.stand_ins: dict[str, str] = dict(
             zip(replaced["stands_in_for"], replaced["instance"], strict=True)
@@ -83,16 +148,19 @@ class Cells:
 
     def at(self, instance: str, algorithm: str, k: int = 0) -> Cell:
         """With no k, the runs that minimised colours."""
-        return self._cells.get((instance, algorithm, k), self._empty)
+        if (key := (instance, algorithm, int(k))) not in self._cells:
+            runs = self._runs.iloc[self._rows.get(key, [])]
+            self._cells[key] = Cell(runs, Need(self._experiments, *key, seeds=0))
+        return self._cells[key]
 
     def effort_note(self) -> list[str]:
         if all(effort == 1 for effort in self.efforts):
             return []
         shares = " or ".join(map(percent, self.efforts))
-        return [f"At this scale a run of ours has {shares} of the paper's budget."]
+        return [f"Here a run of ours has {shares} of the paper's budget."]
 
     def targets(self, instance: str, algorithm: str) -> list[int]:
-        return sorted(int(key[2]) for key in self._cells if key[:2] == (instance, algorithm))
+        return sorted(int(key[2]) for key in self._rows if key[:2] == (instance, algorithm))
 
     def fewest_colours(self, instance: str, algorithm: str) -> int | None:
         reached = self.targets(instance, algorithm)

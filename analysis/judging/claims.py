@@ -1,10 +1,17 @@
 """Claims that a paper makes in prose, each tested case by case on our runs."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from math import isnan
 from typing import NamedTuple
 
-from colourbench.analysis.statistics.rank_tests import ALPHA, Samples, compare_samples, holm
+from colourbench.analysis.statistics.rank_tests import (
+    ALPHA,
+    Samples,
+    compare_samples,
+    holm,
+    sign_test,
+)
+from colourbench.workflow.plans.costs import Need
 
 Cases = Mapping[str, bool | None]
 """By name: whether the case bears a claim out, speaks against it, or shows neither."""
@@ -12,7 +19,8 @@ Cases = Mapping[str, bool | None]
 _NAMED = 4  # cases listed by name
 MAJORITY_RULE = (
     "A claim is supported if more than half of its cases are for it, and contradicted if more "
-    "than half are against it."
+    "than half are against it. One that says “every” needs nine cases in ten, and a single one "
+    "contradicts it. One that says “on balance” needs a significant sign test."
 )
 
 
@@ -21,9 +29,14 @@ class Claim(NamedTuple):
     evidence: str
     verdict: str
     """supported, contradicted, mixed, undecided or not run."""
+    needs: tuple[tuple[Need, ...], ...] = ()
+    """The runs that each of its cases needs."""
 
 
-def by_majority(text: str, cases: Cases) -> Claim:
+Rule = Callable[[str, Cases], Claim]
+
+
+def _weighed(text: str, cases: Cases, holds: bool, fails: bool) -> Claim:
     if not cases:
         return Claim(text, "", "not run")
     sides = {"For": True, "Against": False, "Neither": None}
@@ -33,11 +46,31 @@ def by_majority(text: str, cases: Cases) -> Claim:
         for word, found in names.items()
         if found
     )
-    if 2 * len(names["For"]) > len(cases):
-        return Claim(text, evidence, "supported")
-    if 2 * len(names["Against"]) > len(cases):
-        return Claim(text, evidence, "contradicted")
-    return Claim(text, evidence, "mixed" if names["For"] and names["Against"] else "undecided")
+    if holds or fails:
+        return Claim(text, evidence, "contradicted" if fails else "supported")
+    is_split = names["For"] and names["Against"] and 2 * len(names["Neither"]) < len(cases)
+    return Claim(text, evidence, "mixed" if is_split else "undecided")
+
+
+def _sides(cases: Cases) -> tuple[int, int]:
+    return sum(x is True for x in cases.values()), sum(x is False for x in cases.values())
+
+
+def by_majority(text: str, cases: Cases) -> Claim:
+    wins, losses = _sides(cases)
+    return _weighed(text, cases, 2 * wins > len(cases), 2 * losses > len(cases))
+
+
+def by_balance(text: str, cases: Cases) -> Claim:
+    """For a claim about the average case: a sign test on the cases that take a side."""
+    wins, losses = _sides(cases)
+    differ = sign_test(wins, losses) < ALPHA
+    return _weighed(text, cases, differ and wins > losses, differ and wins < losses)
+
+
+def without_exception(text: str, cases: Cases) -> Claim:
+    wins, losses = _sides(cases)
+    return _weighed(text, cases, 10 * wins >= 9 * len(cases), losses > 0)
 
 
 def first_is_lower(pairs: Mapping[str, Samples]) -> Cases:

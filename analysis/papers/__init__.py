@@ -1,7 +1,7 @@
 """One module a paper, named by a study's `paper` key.
 
-Its `tables(runs)` returns the tables. It may also have `claims(runs, comparisons)`, which returns
-one more, and `figures(runs, comparisons, palette, scale_words)`.
+Its `tables(runs)` returns the tables. Its `claims(runs, comparisons)` returns the table of claims.
+It may also have `figures(runs, comparisons, palette, scale_words)`.
 """
 
 from pathlib import Path

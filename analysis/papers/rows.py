@@ -6,7 +6,8 @@ from typing import Any
 import pandas as pd
 
 from colourbench.analysis.judging.cells import Cells
-from colourbench.analysis.judging.verdicts import not_comparable
+from colourbench.analysis.judging.evidence import not_comparable
+from colourbench.analysis.judging.verdicts import Question
 from colourbench.analysis.tables.table import Row, columns
 
 GRAPH = columns("label", instance="Graph", vertices="|V|", best_known="χ, k*")
@@ -32,6 +33,10 @@ def known_cell(line: Any) -> str:
     )
 
 
+def _unjudged(cell: Any) -> Question:
+    return Question(not_comparable("stand-in"), repeats=getattr(cell, "repeats", False))
+
+
 def with_stand_ins(rows: list[Row], cells: Cells, ours: Callable[[str, Row], Row]) -> list[Row]:
     """Fill in our side of each published row. A stand-in gets a row of its own, at the end."""
     real: list[Row] = []
@@ -39,7 +44,7 @@ def with_stand_ins(rows: list[Row], cells: Cells, ours: Callable[[str, Row], Row
     for row in rows:
         if stand_in := cells.stand_ins.get(row["instance"]):
             tested = [key for key in row if key.endswith("_verdict") and row[key] != _QUOTED]
-            real.append(row | dict.fromkeys(tested, not_comparable("stand-in")))
+            real.append(row | {key: _unjudged(row[key]) for key in tested})
             shared: Row = {key: row[key] for key in ("vertices", "algorithm", "k") if key in row}
             extra.append(shared | {"instance": stand_in} | ours(stand_in, row))
         else:

@@ -11,7 +11,7 @@ from colourbench.workflow.store.layout import Layout
 from colourbench.workflow.store.records import read_record
 
 COUNTS = ["colours", "k", "iteration_limit", "best_known"]
-NOT_IN_CSV = ["outside", "cpu", "trace", "history", "series"]
+NOT_IN_CSV = ["outside", "cpu", "trace", "history", "series", "start"]
 
 
 def collect_runs(plan: Plan, layout: Layout) -> tuple[pd.DataFrame, dict[str, InputError]]:

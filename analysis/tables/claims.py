@@ -7,6 +7,7 @@ from colourbench.analysis.tables.table import Row, Table, columns
 
 
 def claims_table(claims: Iterable[Claim], notes: list[str]) -> Table:
+    claims = [*claims]
     rows: list[Row] = [
         {"claim": c.text, "evidence": c.evidence, "verdict": c.verdict} for c in claims
     ]
@@ -18,5 +19,6 @@ def claims_table(claims: Iterable[Claim], notes: list[str]) -> Table:
             *columns("text", verdict="Verdict"),
         ],
         rows=rows,
+        claims=claims,
         notes=[*notes, "Stand-ins are left out. Claims are not counted in the scorecard."],
     )

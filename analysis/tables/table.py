@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import Any, Literal, get_args
 
-from pydantic import BaseModel, field_validator
+from pydantic import BaseModel, Field, SkipValidation, model_validator
 
-from colourbench.analysis.judging.verdicts import Evidence, Reason, Verdict, settle
+from colourbench.analysis.judging.evidence import Evidence, Reason
+from colourbench.analysis.judging.verdicts import Question, Verdict, settle
 
 Kind = Literal["label", "text", "prose", "number", "verdict"]
 Row = dict[str, Any]
-"""By column key: text, a Verdict, or Evidence, which becomes a Verdict. A cell may be absent."""
+"""By column key: text, or a Question or Evidence, which becomes a Verdict. A cell may be absent."""
 
 REASON_LETTERS = dict(zip(get_args(Reason), "efsxqnb", strict=True))
 
@@ -62,17 +63,24 @@ class Table(BaseModel):
     floats: bool = False
     """In LaTeX it is a float if it fits a page, as a paper in two columns needs."""
 
-    @field_validator("rows", mode="before")
+    questions: SkipValidation[list[Any]] = Field(default=[], exclude=True)
+    """What each verdict rests on, in their order. It says which runs a budget should buy."""
+    claims: SkipValidation[list[Any]] = Field(default=[], exclude=True)
+
+    @model_validator(mode="before")
     @classmethod
-    def _settle_evidence(cls, rows: list[Row]) -> list[Row]:
-        """All the tests of one table are one family for Holm's correction."""
-        verdicts = iter(
-            settle([c for row in rows for c in row.values() if isinstance(c, Evidence)])
-        )
-        return [
-            {key: next(verdicts) if isinstance(c, Evidence) else c for key, c in row.items()}
+    def _settle_questions(cls, table: dict[str, Any]) -> dict[str, Any]:
+        rows = [
+            {key: Question(x) if isinstance(x, Evidence) else x for key, x in row.items()}
+            for row in table["rows"]
+        ]
+        questions = [x for row in rows for x in row.values() if isinstance(x, Question)]
+        verdicts = iter(settle(questions))
+        rows = [
+            {key: next(verdicts) if isinstance(x, Question) else x for key, x in row.items()}
             for row in rows
         ]
+        return {**table, "rows": rows, "questions": questions}
 
     @property
     def printed(self) -> list[Column]:
@@ -85,6 +93,9 @@ class Table(BaseModel):
         """The reasons that are printed, by their letters."""
         used = {c.reason for row in self.printed_rows() for c in row if isinstance(c, Verdict)}
         return {letter: reason for reason, letter in REASON_LETTERS.items() if reason in used}
+
+    def readings(self) -> list[str]:
+        return sorted({verdict.reading for verdict in self.verdicts()} - {""})
 
     def groups(self) -> list[tuple[str, int]]:
         """The upper row of headings, with their spans. Empty if there is none."""

@@ -26,6 +26,7 @@ algorithms:
   - {name: dyn-partialcol, label: dyn-partialcol degree-sum, params: {rules: as-run, objective: degree-sum}}
   - {name: foo-partialcol, label: foo-partialcol degree-sum, params: {rules: as-run, objective: degree-sum}}
   - {name: gh, params: {iterations_per_k: 250e6}}
+  - dsatur
 
 experiments:
   - name: colours
@@ -49,7 +50,7 @@ experiments:
         - {typical_up_to: 0.0015, seeds: 15, effort: 0.01}
         - {seeds: 2, effort: 0.0005}
       standard: [{typical_up_to: 0.01}, {typical_up_to: 0.1, seeds: 20}, {seeds: 5, effort: 0.01}]
-    instances:
+    instances: &one-hour
       - {name: DSJC1000.1, k: 20, algorithms: dyn-partialcol, iterations: 458e6, typical: 0.98}
       - {name: DSJC1000.1, k: 20, algorithms: dyn-tabucol, iterations: 435e6, typical: 0.86}
       - {name: DSJC1000.1, k: 21, algorithms: dyn-partialcol, iterations: 458e6, typical: 0.0006}
@@ -197,7 +198,7 @@ experiments:
   - name: one-fewer
     title: Table 5, one colour fewer than the paper reached
     seeds: 50
-    scales: {quick: {seeds: 0}, standard: {seeds: 0}}
+    scales: &paper-only {quick: {seeds: 0}, standard: {seeds: 0}}
     instances:
       - {name: DSJC1000.1, k: 19, algorithms: dyn-partialcol, iterations: 458e6}
       - {name: DSJC1000.1, k: 19, algorithms: dyn-tabucol, iterations: 435e6}
@@ -258,6 +259,69 @@ experiments:
       - {name: le450_25d, k: 26, algorithms: dyn-partialcol, iterations: 453e6}
       - {name: le450_25d, k: 26, algorithms: foo-partialcol, iterations: 453e6}
 
+  - name: rivals  # the controls: each algorithm at the k that the paper prints only for others
+    seeds: 5
+    compare: false
+    scales: *paper-only
+    instances:
+      - {name: DSJR500.5, k: 126, algorithms: foo-partialcol, iterations: 112e6}
+      - {name: DSJR500.5, k: 126, algorithms: foo-tabucol, iterations: 75.3e6}
+      - {name: flat1000_50_0, k: 50, algorithms: foo-tabucol, iterations: 9.94e6}
+      - {name: flat1000_50_0, k: 73, algorithms: dyn-partialcol, iterations: 14.9e6, typical: 0.0072}
+      - {name: flat1000_50_0, k: 73, algorithms: foo-partialcol, iterations: 18.9e6, typical: 0.031}
+      - {name: flat1000_50_0, k: 73, algorithms: dyn-tabucol, iterations: 6.27e6, typical: 0.12}
+      - {name: flat1000_50_0, k: 74, algorithms: dyn-partialcol, iterations: 14.9e6, typical: 0.0072}
+      - {name: flat1000_50_0, k: 74, algorithms: foo-partialcol, iterations: 18.9e6, typical: 0.031}
+      - {name: flat1000_50_0, k: 74, algorithms: dyn-tabucol, iterations: 6.27e6, typical: 0.12}
+      - {name: flat1000_50_0, k: 75, algorithms: dyn-partialcol, iterations: 14.9e6, typical: 0.0072}
+      - {name: flat1000_50_0, k: 75, algorithms: foo-partialcol, iterations: 18.9e6, typical: 0.031}
+      - {name: flat1000_50_0, k: 75, algorithms: dyn-tabucol, iterations: 6.27e6, typical: 0.12}
+      - {name: flat1000_50_0, k: 76, algorithms: dyn-partialcol, iterations: 14.9e6, typical: 0.0072}
+      - {name: flat1000_50_0, k: 76, algorithms: foo-partialcol, iterations: 18.9e6, typical: 0.031}
+      - {name: flat1000_50_0, k: 76, algorithms: dyn-tabucol, iterations: 6.27e6, typical: 0.12}
+      - {name: flat1000_60_0, k: 60, algorithms: foo-tabucol, iterations: 18.1e6}
+      - {name: flat1000_60_0, k: 79, algorithms: dyn-partialcol, iterations: 15.4e6, typical: 0.025}
+      - {name: flat1000_60_0, k: 79, algorithms: foo-partialcol, iterations: 20e6, typical: 0.15}
+      - {name: flat1000_60_0, k: 79, algorithms: dyn-tabucol, iterations: 5.34e6, typical: 0.41}
+      - {name: flat1000_60_0, k: 80, algorithms: dyn-partialcol, iterations: 15.4e6, typical: 0.025}
+      - {name: flat1000_60_0, k: 80, algorithms: foo-partialcol, iterations: 20e6, typical: 0.15}
+      - {name: flat1000_60_0, k: 80, algorithms: dyn-tabucol, iterations: 5.34e6, typical: 0.41}
+      - {name: flat1000_60_0, k: 81, algorithms: dyn-partialcol, iterations: 15.4e6, typical: 0.025}
+      - {name: flat1000_60_0, k: 81, algorithms: foo-partialcol, iterations: 20e6, typical: 0.15}
+      - {name: flat1000_60_0, k: 81, algorithms: dyn-tabucol, iterations: 5.34e6, typical: 0.41}
+      - {name: flat1000_60_0, k: 82, algorithms: dyn-partialcol, iterations: 15.4e6, typical: 0.025}
+      - {name: flat1000_60_0, k: 82, algorithms: foo-partialcol, iterations: 20e6, typical: 0.15}
+      - {name: flat1000_60_0, k: 82, algorithms: dyn-tabucol, iterations: 5.34e6, typical: 0.41}
+      - {name: flat300_28_0, k: 28, algorithms: dyn-tabucol, iterations: 310e6}
+      - {name: flat300_28_0, k: 29, algorithms: dyn-tabucol, iterations: 310e6}
+      - {name: r1000.5, k: 249, algorithms: foo-partialcol, iterations: 28.7e6}
+      - {name: r1000.5, k: 249, algorithms: foo-tabucol, iterations: 23.8e6}
+      - {name: r1000.5, k: 250, algorithms: foo-partialcol, iterations: 28.7e6}
+      - {name: r1000.5, k: 250, algorithms: foo-tabucol, iterations: 23.8e6}
+      - {name: r1000.5, k: 251, algorithms: foo-tabucol, iterations: 23.8e6}
+      - {name: r1000.5, k: 252, algorithms: foo-tabucol, iterations: 23.8e6}
+      - {name: r1000.5, k: 253, algorithms: dyn-partialcol, iterations: 43.4e6, typical: 0.23}
+      - {name: r1000.5, k: 253, algorithms: dyn-tabucol, iterations: 80.3e6, typical: 0.095}
+      - {name: r1000.5, k: 254, algorithms: dyn-partialcol, iterations: 43.4e6, typical: 0.23}
+      - {name: r1000.5, k: 254, algorithms: foo-partialcol, iterations: 30.6e6, typical: 0.67}
+      - {name: r1000.5, k: 254, algorithms: dyn-tabucol, iterations: 80.3e6, typical: 0.095}
+      - {name: r1000.5, k: 255, algorithms: dyn-partialcol, iterations: 43.4e6, typical: 0.23}
+      - {name: r1000.5, k: 255, algorithms: foo-partialcol, iterations: 30.6e6, typical: 0.67}
+      - {name: r1000.5, k: 255, algorithms: dyn-tabucol, iterations: 80.3e6, typical: 0.095}
+      - {name: r250.1c, k: 64, algorithms: dyn-tabucol, iterations: 485e6}
+
+  - name: reversal
+    title: Section 6.2, the reversal between le450_15 and le450_25
+    algorithms: *four
+    seeds: 10
+    iterations: 12e6  # a minute of the paper's
+    scales: {quick: {seeds: 0}}
+    instances:
+      - {name: le450_15c, k: 15, typical: 0.6}
+      - {name: le450_15d, k: 15, typical: 0.6}
+      - {name: le450_25c, k: 26, typical: 0.6}
+      - {name: le450_25d, k: 26, typical: 0.6}
+
   - name: gh
     algorithms: gh
     boxplots: false
@@ -282,13 +346,21 @@ experiments:
       - {name: le450_25c, typical: 0.13, params: {lower_bound: 25}}
       - {name: le450_25d, typical: 0.13, params: {lower_bound: 25}}
 
+  - name: dsatur  # the control for gh
+    algorithms: dsatur
+    seeds: 10
+    compare: false
+    scales: {quick: {seeds: 3}}
+    instances: [DSJC1000.1, DSJC1000.5, DSJC1000.9, DSJC500.1, DSJC500.5, DSJC500.9, flat1000_50_0,
+                flat1000_60_0, flat1000_76_0, flat300_28_0, le450_15c, le450_15d, le450_25c, le450_25d]
+
   - name: ten-hours
     title: Table 6, effort to reach k colours
     seeds: 5
     scales:
       quick: {seeds: 1, effort: 0.00005}
       standard: {seeds: 2, effort: 0.001}
-    instances:
+    instances: &ten-hours
       - {name: DSJC1000.5, k: [88], algorithms: foo-partialcol long, iterations: 616e6}
       - {name: DSJC1000.5, k: [88], algorithms: dyn-partialcol long, iterations: 588e6}
       - {name: DSJC1000.5, k: [88], algorithms: foo-tabucol long, iterations: 572e6}
@@ -329,6 +401,15 @@ experiments:
       - {name: le450_25d, k: [25, 26], algorithms: dyn-partialcol long, iterations: 4530e6}
       - {name: le450_25d, k: [25, 26], algorithms: foo-tabucol long, iterations: 4060e6}
       - {name: le450_25d, k: [25, 26], algorithms: dyn-tabucol long, iterations: 3940e6}
+
+  - &literal
+    name: literal  # Tables 1-4 with the rules as the paper describes them
+    params: {rules: as-described}
+    seeds: 5
+    compare: false
+    scales: *paper-only
+    instances: *one-hour
+  - {<<: *literal, name: literal-ten-hours, instances: *ten-hours}
 
   - name: rules
     title: As described against as run
@@ -416,10 +497,11 @@ experiments:
   - name: easy
     title: Section 6.1, easy graphs
     algorithms: *four
+    boxplots: false
     seeds: 20
     iterations: 7e6  # a minute at the paper's speed on its smallest graphs
     scales: {quick: {seeds: 5}}
-    instances:
+    instances: &easy
       - {name: myciel3, k: 4, typical: 0.01}
       - {name: myciel4, k: 5, typical: 0.01}
       - {name: myciel5, k: 6, typical: 0.01}
@@ -431,3 +513,90 @@ experiments:
       - {name: queen8_8, k: 9, typical: 0.01}
       - {name: queen8_12, k: 12, typical: 0.01}
       - {name: queen9_9, k: 10, typical: 0.01}
+      - {name: anna, k: 11, typical: 0.02, scales: &others {quick: {seeds: 0}, standard: {seeds: 5}}}
+      - {name: fpsol2.i.1, k: 65, typical: 0.02, scales: *others}
+      - {name: games120, k: 9, typical: 0.02, scales: *others}
+      - {name: homer, k: 13, typical: 0.02, scales: *others}
+      - {name: huck, k: 11, typical: 0.02, scales: *others}
+      - {name: inithx.i.1, k: 54, typical: 0.02, scales: *others}
+      - {name: jean, k: 10, typical: 0.02, scales: *others}
+      - {name: le450_25a, k: 25, typical: 0.02, scales: *others}
+      - {name: le450_25b, k: 25, typical: 0.02, scales: *others}
+      - {name: le450_5a, k: 5, typical: 0.02, scales: *others}
+      - {name: le450_5b, k: 5, typical: 0.02, scales: *others}
+      - {name: le450_5c, k: 5, typical: 0.02, scales: *others}
+      - {name: le450_5d, k: 5, typical: 0.02, scales: *others}
+      - {name: miles1500, k: 73, typical: 0.02, scales: *others}
+      - {name: miles250, k: 8, typical: 0.02, scales: *others}
+      - {name: mulsol.i.1, k: 49, typical: 0.02, scales: *others}
+      - {name: queen10_10, k: 11, typical: 0.02, scales: *others}
+      - {name: queen11_11, k: 11, typical: 0.02, scales: *others}
+      - {name: queen12_12, k: 13, typical: 0.02, scales: *others}
+      - {name: queen13_13, k: 14, typical: 0.02, scales: *others}
+      - {name: school1, k: 14, typical: 0.02, scales: *others}
+      - {name: school1_nsh, k: 14, typical: 0.02, scales: *others}
+      - {name: zeroin.i.1, k: 49, typical: 0.02, scales: *others}
+      - {name: flat300_20_0, k: 20, typical: 0.2, scales: *others}
+      - {name: flat300_26_0, k: 26, typical: 0.2, scales: *others}
+      - {name: david, k: 11, typical: 0.2, scales: *others}
+      - {name: inithx.i.2, k: 31, typical: 0.2, scales: *others}
+      - {name: inithx.i.3, k: 31, typical: 0.2, scales: *others}
+      - {name: miles1000, k: 42, typical: 0.2, scales: *others}
+      - {name: miles500, k: 20, typical: 0.2, scales: *others}
+      - {name: miles750, k: 31, typical: 0.2, scales: *others}
+      - {name: mulsol.i.2, k: 31, typical: 0.2, scales: *others}
+      - {name: mulsol.i.3, k: 31, typical: 0.2, scales: *others}
+      - {name: mulsol.i.4, k: 31, typical: 0.2, scales: *others}
+      - {name: mulsol.i.5, k: 31, typical: 0.2, scales: *others}
+      - {name: zeroin.i.2, k: 30, typical: 0.2, scales: *others}
+      - {name: zeroin.i.3, k: 30, typical: 0.2, scales: *others}
+      - {name: fpsol2.i.2, k: 30, typical: 0.5, scales: *others}
+      - {name: fpsol2.i.3, k: 30, typical: 0.5, scales: *others}
+      - {name: le450_15a, k: 15, typical: 0.5, scales: *others}
+      - {name: le450_15b, k: 15, typical: 0.5, scales: *others}
+      - {name: queen14_14, k: 15, typical: 0.5, scales: *others}
+      - {name: queen15_15, k: 16, typical: 0.5, scales: *others}
+      - {name: queen16_16, k: 17, typical: 0.5, scales: *others}
+
+  - {name: easy-control, algorithms: dsatur, seeds: 20, compare: false, scales: {quick: {seeds: 5}}, instances: *easy}
+  - {<<: *literal, name: literal-easy, algorithms: *four, iterations: 7e6, instances: *easy}
+
+  - name: generated  # an hour at the paper's speed on a DIMACS graph of that size and density
+    title: Section 6.2, generated random graphs
+    algorithms: *four
+    seeds: 5
+    boxplots: false
+    scales:
+      quick: [{vertices_up_to: 100, seeds: 1, effort: 0.00002}, {seeds: 0}]
+      standard: {seeds: 3, effort: 0.001}
+    instances:
+      - {name: gnp-100-0.1-1..3, iterations: 400e6}
+      - {name: gnp-100-0.5-1..3, iterations: 400e6}
+      - {name: gnp-100-0.9-1..3, iterations: 400e6}
+      - {name: gnp-250-0.1-1..3, iterations: 400e6}
+      - {name: gnp-250-0.5-1..3, iterations: 400e6}
+      - {name: gnp-250-0.9-1..3, iterations: 400e6}
+      - {name: gnp-500-0.1-1..3, algorithms: dyn-partialcol, iterations: 724e6}
+      - {name: gnp-500-0.1-1..3, algorithms: foo-partialcol, iterations: 646e6}
+      - {name: gnp-500-0.1-1..3, algorithms: dyn-tabucol, iterations: 666e6}
+      - {name: gnp-500-0.1-1..3, algorithms: foo-tabucol, iterations: 600e6}
+      - {name: gnp-500-0.5-1..3, algorithms: dyn-partialcol, iterations: 247e6}
+      - {name: gnp-500-0.5-1..3, algorithms: foo-partialcol, iterations: 283e6}
+      - {name: gnp-500-0.5-1..3, algorithms: dyn-tabucol, iterations: 162e6}
+      - {name: gnp-500-0.5-1..3, algorithms: foo-tabucol, iterations: 205e6}
+      - {name: gnp-500-0.9-1..3, algorithms: dyn-partialcol, iterations: 93e6}
+      - {name: gnp-500-0.9-1..3, algorithms: foo-partialcol, iterations: 93.9e6}
+      - {name: gnp-500-0.9-1..3, algorithms: dyn-tabucol, iterations: 79e6}
+      - {name: gnp-500-0.9-1..3, algorithms: foo-tabucol, iterations: 69.9e6}
+      - {name: gnp-1000-0.1-1..3, algorithms: dyn-partialcol, iterations: 458e6}
+      - {name: gnp-1000-0.1-1..3, algorithms: foo-partialcol, iterations: 448e6}
+      - {name: gnp-1000-0.1-1..3, algorithms: dyn-tabucol, iterations: 435e6}
+      - {name: gnp-1000-0.1-1..3, algorithms: foo-tabucol, iterations: 448e6}
+      - {name: gnp-1000-0.5-1..3, algorithms: dyn-partialcol, iterations: 58.8e6}
+      - {name: gnp-1000-0.5-1..3, algorithms: foo-partialcol, iterations: 61.6e6}
+      - {name: gnp-1000-0.5-1..3, algorithms: dyn-tabucol, iterations: 51.4e6}
+      - {name: gnp-1000-0.5-1..3, algorithms: foo-tabucol, iterations: 57.2e6}
+      - {name: gnp-1000-0.9-1..3, algorithms: dyn-partialcol, iterations: 23.5e6}
+      - {name: gnp-1000-0.9-1..3, algorithms: foo-partialcol, iterations: 21e6}
+      - {name: gnp-1000-0.9-1..3, algorithms: dyn-tabucol, iterations: 17e6}
+      - {name: gnp-1000-0.9-1..3, algorithms: foo-tabucol, iterations: 15.2e6}

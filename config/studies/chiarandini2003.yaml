@@ -16,18 +16,27 @@ experiments:
     instances: [
       DSJC125.5, DSJC250.1, DSJC250.5, DSJC250.9, DSJC500.1, DSJC500.5, DSJC500.9, DSJC1000.1,
       DSJR500.5, le450_15d, queen10_10, queen11_11, queen12_12, queen13_13, queen14_14, queen15_15,
-      queen16_16, school1_nsh, wap01a, wap06a, qg.order30, qg.order40, qg.order60, latin_square_10
+      queen16_16, school1_nsh, wap01a, wap06a, qg.order30, qg.order40, qg.order60, latin_square_10,
+      DSJR500.1
     ]
 
   - name: descent
     algorithms: &seven [one-exchange, kempe, penalty, c+1, c+p+1, cp-then-1, 1-then-cp]
     seeds: 100
     scales: {quick: {seeds: 10}}
-    instances: [
+    instances: &descents [
       queen10_10, queen11_11, queen12_12, queen15_15, queen16_16, DSJC250.1, DSJC250.5, DSJC250.9,
       DSJC500.1, DSJC500.5, DSJC500.9, DSJC1000.1, DSJR500.1, DSJR500.5, le450_15d, qg.order30,
       school1_nsh, wap06a, latin_square_10
     ]
+
+  - name: literal  # the paper limits a cycle's length but gives no value; we chose 4 to fit Table 2
+    algorithms: [c+1, c+p+1, cp-then-1, 1-then-cp]
+    params: {max_length: 8}
+    seeds: 50
+    compare: false
+    scales: {quick: {seeds: 0}, standard: {seeds: 0}}
+    instances: *descents
 
   - &timed
     name: restart

@@ -15,6 +15,7 @@ algorithms:
   - short-tabu
   - long-tabu
   - dsatur
+  - {name: amacol, label: fixed, grid: {it_max: [500, 4000, 32000]}}
 
 experiments:
   - name: fixed-k
@@ -51,6 +52,30 @@ experiments:
       - {name: DSJC1000.5, k: 90, algorithms: amacol, params: {it_max: 2000}, iterations: 10.02e6, typical: 0.027}
       - {name: DSJC1000.5, k: 90, algorithms: dyn-tabucol, iterations: 10e6, typical: 0.33}
 
+  - name: rivals  # the control, where Table 1 prints no TabuCol
+    algorithms: dyn-tabucol
+    seeds: 5
+    compare: false
+    scales: &paper-only {quick: {seeds: 0}, standard: {seeds: 0}}
+    instances:
+      - {name: DSJC500.5, k: 48, iterations: 50e6}
+      - {name: DSJC1000.5, k: 84, iterations: 100e6}
+      - {name: DSJC1000.5, k: 85, iterations: 50e6}
+      - {name: DSJC1000.5, k: 86, iterations: 20e6}
+      - {name: DSJC1000.5, k: 87, iterations: 10e6}
+
+  - name: it-max
+    title: Section 3.1, what a larger It_max buys
+    algorithms: fixed
+    seeds: 10
+    iterations: 10e6
+    scales: {quick: {seeds: 1, effort: 0.005}}
+    instances:
+      - {name: DSJC250.5, k: 28, typical: 0.7}
+      - {name: DSJC250.5, k: 30, typical: 0.01}
+      - {name: DSJC500.5, k: 49, typical: 0.6}
+      - {name: DSJC500.5, k: 51, typical: 0.02}
+
   - name: memetic
     curves: true
     title: The three memetic algorithms at an equal It_max (not in the paper)
@@ -73,7 +98,7 @@ experiments:
     scales:
       quick: {seeds: 1, effort: 0.00005}
       standard: {seeds: 3, effort: 0.0015}
-    instances:
+    instances: &challenging
       - {name: DSJC250.5, typical: 0.13}
       - {name: DSJC250.9, typical: 0.13, params: {lower_bound: 72}}
       - {name: DSJC500.1, typical: 0.13}
@@ -103,7 +128,7 @@ experiments:
     scales:
       quick: [{typical_up_to: 0.0001, seeds: 3, effort: 0.00005}, {seeds: 1, effort: 0.00001}]
       standard: [{typical_up_to: 0.0001, seeds: 3, effort: 0.002}, {seeds: 3, effort: 0.0004}]
-    instances:
+    instances: &others
       - {name: DSJC125.1, typical: 0.0001, params: {lower_bound: 5}}
       - {name: DSJC125.5, typical: 0.0001, params: {lower_bound: 17}}
       - {name: DSJC125.9, typical: 0.0001, params: {lower_bound: 44}}
@@ -203,6 +228,17 @@ experiments:
       - {name: qg.order60, typical: 0.0001, params: {lower_bound: 60}}
       - {name: qg.order100, typical: 0.0001, params: {lower_bound: 100}}
       - {name: flat300_20_0, typical: 0.0001, params: {lower_bound: 20}}
+
+  - &literal
+    name: literal  # the paper does not say that the memory is made anew when It_max grows
+    algorithms: amacol
+    params: {on_growth: keep}
+    seeds: 3
+    iterations: 2e9
+    compare: false
+    scales: *paper-only
+    instances: *challenging
+  - {<<: *literal, name: literal-others, instances: *others}
 
   - name: dsatur
     algorithms: dsatur

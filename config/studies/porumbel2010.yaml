@@ -7,7 +7,18 @@ title: Porumbel, Hao and Kuntz (2010), search-space cartography
 paper: porumbel2010
 curves: false
 
-algorithms: [porumbel-tabucol, ts-div, ts-int, head]
+algorithms:
+  - porumbel-tabucol
+  - ts-div
+  - ts-int
+  - head
+  - dsatur
+  - {name: amacol, params: &effort {iterations_per_k: 250e6}}
+  - {name: gh, params: *effort}
+  - {name: dyn-partialcol, params: &long {rules: as-run, stall_limit: 2e9}}
+  - {name: foo-partialcol, params: *long}
+  - {name: dyn-tabucol, params: *long}
+  - {name: foo-tabucol, params: *long}
 seeds: 10
 boxplots: false
 scales:
@@ -92,3 +103,162 @@ experiments:
       - {name: DSJC250.5, k: 28, params: {quality: 3}}
       - {name: DSJC1000.1, k: 20, params: {quality: 4}, start_from: {experiment: starts}}
       - {name: le450_25c, k: 25, params: {quality: 1}}
+
+  - &control
+    name: control  # plain tabu search on the rows of Table 1 that `plain` leaves out
+    algorithms: porumbel-tabucol
+    seeds: 5
+    compare: false
+    scales: &paper-only {quick: {seeds: 0}, standard: {seeds: 0}}
+    instances:
+      - {name: DSJC500.1, k: 12, iterations: 10.6e9}
+      - {name: DSJC500.5, k: 48, iterations: 10.6e9}
+      - {name: DSJC500.9, k: 126, iterations: 11.8e9}
+      - {name: DSJC1000.1, k: 20, iterations: 12.2e9}
+      - {name: DSJC1000.5, k: 87, iterations: 4.4e9}
+      - {name: DSJC1000.9, k: 224, iterations: 3.4e9}
+      - {name: flat300_28_0, k: 29, iterations: 7.4e9}
+      - {name: flat1000_76_0, k: 86, iterations: 4.6e9}
+      - {name: le450_25c, k: 25, iterations: 3.5e9}
+      - {name: le450_25d, k: 25, iterations: 3.1e9}
+      - {name: r1000.1c, k: 98, iterations: 3.4e9}
+  - <<: *control
+    name: control-from-start
+    start_from: &explored {experiment: ts-div, apart: 0.5, keep: 3}
+    instances: &rows-of-table2
+      - {name: DSJC1000.1, k: 20, iterations: 15.7e9}
+      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, start_from: *failed}
+      - {name: DSJC1000.5, k: 85, iterations: 1.86e9, start_from: *legal}
+      - {name: DSJC1000.9, k: 223, iterations: 0.29e9, start_from: *failed}
+      - {name: le450_25c, k: 25, iterations: 17e9}
+      - {name: le450_25d, k: 25, iterations: 12.9e9}
+      - {name: flat300_28_0, k: 28, iterations: 7.4e9, typical: 1e-7, start_from: {experiment: starts, keep: 1}}
+      - {name: flat1000_76_0, k: 85, iterations: 2.3e9, start_from: *legal}
+
+  - &literal
+    name: literal
+    algorithms: ts-div
+    params: {aspiration: false}
+    seeds: 5
+    compare: false
+    scales: *paper-only
+    instances:
+      - {name: DSJC250.5, k: 28, iterations: 10.6e9, typical: 0.001}
+      - {name: DSJC500.1, k: 12, iterations: 10.6e9}
+      - {name: DSJC500.5, k: 48, iterations: 10.6e9}
+      - {name: DSJC500.9, k: 126, iterations: 11.8e9}
+      - {name: DSJC1000.1, k: 20, iterations: 12.2e9}
+      - {name: DSJC1000.5, k: 87, iterations: 4.4e9}
+      - {name: DSJC1000.9, k: 224, iterations: 3.4e9}
+      - {name: flat300_28_0, k: 29, iterations: 7.4e9}
+      - {name: flat1000_76_0, k: 86, iterations: 4.6e9}
+      - {name: le450_25c, k: 25, iterations: 3.5e9}
+      - {name: le450_25d, k: 25, iterations: 3.1e9}
+      - {name: r1000.1c, k: 98, iterations: 3.4e9}
+  - {<<: *literal, name: literal-from-start, algorithms: ts-int, start_from: *explored, instances: *rows-of-table2}
+
+  - name: equal-effort
+    title: TS-Div against plain tabu search on hard graphs, in equal iterations
+    algorithms: [ts-div, porumbel-tabucol]
+    boxplots: true
+    iterations: 100e6
+    scales: {quick: {seeds: 0}, standard: {seeds: 3, effort: 0.05}}
+    instances:
+      - {name: DSJC500.1, k: 12}
+      - {name: le450_25c, k: 25}
+      - {name: r1000.1c, k: 98}
+
+  - name: equal-start
+    title: TS-Int against plain tabu search, from the same colouring and in equal iterations
+    algorithms: [ts-int, porumbel-tabucol]
+    boxplots: true
+    iterations: 20e6
+    scales: {quick: {seeds: 0}, standard: {seeds: 3, effort: 0.1}}
+    start_from: *legal
+    instances:
+      - {name: DSJC1000.5, k: 85}
+      - {name: flat1000_76_0, k: 85}
+      - {name: flat300_28_0, k: 28, typical: 0.0001, start_from: {experiment: starts, keep: 1}}
+
+  - name: solutions
+    algorithms: head
+    seeds: 3
+    iterations: 100e6
+    compare: false
+    scales: &small {quick: [{vertices_up_to: 250, seeds: 2, effort: 0.02}, {seeds: 0}], standard: {}}
+    instances: &solved
+      - {name: DSJC250.5, k: 28, typical: 0.01}
+      - {name: DSJC500.5, k: 48, typical: 0.1}
+      - {name: DSJC1000.5, k: 86, typical: 0.04}
+
+  - name: region
+    title: Section 6.3.2, from a solution with a quarter of its vertices recoloured
+    algorithms: [ts-int, porumbel-tabucol]
+    iterations: 10e6
+    start_from: {experiment: solutions, recolour: 0.25}
+    scales: *small
+    instances: *solved
+
+  - name: census
+    algorithms: porumbel-tabucol
+    params: {census: true}
+    seeds: 5
+    compare: false
+    scales: {quick: [{vertices_up_to: 250, seeds: 2, effort: 0.01}, {seeds: 0}], standard: {effort: 0.1}}
+    instances:
+      - {name: DSJC250.5, k: 28, iterations: 100e6, typical: 0.04}
+      - {name: DSJC500.5, k: 50, iterations: 100e6, typical: 0.03}
+      - {name: DSJC500.9, k: 127, iterations: 100e6, typical: 0.1}
+      - {name: flat300_28_0, k: 30, iterations: 300e6, typical: 0.7}
+      - {name: le450_25c, k: 25, iterations: 300e6}
+
+  - name: quoted  # Table 3's amacol and gh. A descent ends when it has the printed colours
+    seeds: 3
+    iterations: 2e9
+    compare: false
+    scales: *paper-only
+    instances:
+      - {name: DSJC250.5, algorithms: amacol, params: {lower_bound: 28}, typical: 0.05}
+      - {name: DSJC250.5, algorithms: gh, params: {lower_bound: 28}, typical: 0.05}
+      - {name: DSJC500.1, algorithms: amacol, params: {lower_bound: 12}, typical: 0.05}
+      - {name: DSJC500.5, algorithms: amacol, params: {lower_bound: 48}, typical: 0.05}
+      - {name: DSJC500.5, algorithms: gh, params: {lower_bound: 48}, typical: 0.05}
+      - {name: DSJC500.9, algorithms: amacol, params: {lower_bound: 126}, typical: 0.05}
+      - {name: DSJC1000.1, algorithms: amacol, params: {lower_bound: 20}, typical: 0.05}
+      - {name: DSJC1000.1, algorithms: gh, params: {lower_bound: 20}, typical: 0.05}
+      - {name: DSJC1000.5, algorithms: amacol, params: {lower_bound: 84}, typical: 0.05}
+      - {name: DSJC1000.5, algorithms: gh, params: {lower_bound: 83}, typical: 0.05}
+      - {name: DSJC1000.9, algorithms: amacol, params: {lower_bound: 224}, typical: 0.05}
+      - {name: DSJC1000.9, algorithms: gh, params: {lower_bound: 224}, typical: 0.05}
+      - {name: le450_25c, algorithms: amacol, params: {lower_bound: 26}, typical: 0.05}
+      - {name: le450_25c, algorithms: gh, params: {lower_bound: 26}, typical: 0.05}
+      - {name: le450_25d, algorithms: amacol, params: {lower_bound: 26}, typical: 0.05}
+      - {name: le450_25d, algorithms: gh, params: {lower_bound: 26}, typical: 0.05}
+      - {name: flat300_28_0, algorithms: amacol, params: {lower_bound: 31}, typical: 0.05}
+      - {name: flat300_28_0, algorithms: gh, params: {lower_bound: 31}, typical: 0.05}
+      - {name: flat1000_76_0, algorithms: amacol, params: {lower_bound: 84}, typical: 0.05}
+      - {name: flat1000_76_0, algorithms: gh, params: {lower_bound: 83}, typical: 0.05}
+
+  - name: quoted-partialcol  # the search and the budget that reached k most often in that paper
+    seeds: 5
+    compare: false
+    scales: *paper-only
+    instances:
+      - {name: DSJC500.1, k: 12, algorithms: dyn-tabucol, iterations: 666e6, typical: 0.013}
+      - {name: DSJC500.5, k: 49, algorithms: dyn-tabucol, iterations: 1620e6, typical: 0.4}
+      - {name: DSJC500.9, k: 126, algorithms: dyn-tabucol, iterations: 790e6, typical: 0.9}
+      - {name: DSJC1000.1, k: 20, algorithms: dyn-tabucol, iterations: 435e6, typical: 0.86}
+      - {name: DSJC1000.5, k: 88, algorithms: dyn-tabucol, iterations: 514e6, typical: 0.8}
+      - {name: DSJC1000.9, k: 225, algorithms: dyn-tabucol, iterations: 170e6, typical: 0.8}
+      - {name: le450_25c, k: 25, algorithms: dyn-partialcol, iterations: 5700e6, typical: 0.6}
+      - {name: le450_25d, k: 25, algorithms: foo-partialcol, iterations: 4530e6, typical: 0.7}
+      - {name: flat300_28_0, k: 28, algorithms: foo-partialcol, iterations: 339e6, typical: 0.67}
+      - {name: flat1000_76_0, k: 87, algorithms: dyn-tabucol, iterations: 507e6, typical: 0.9}
+      - {name: r1000.1c, k: 98, algorithms: foo-tabucol, iterations: 87.2e6, typical: 0.18}
+
+  - name: dsatur  # the control for those
+    algorithms: dsatur
+    compare: false
+    scales: {quick: {seeds: 0}, standard: {}}
+    instances: [DSJC250.5, DSJC500.1, DSJC500.5, DSJC500.9, DSJC1000.1, DSJC1000.5, DSJC1000.9,
+                le450_25c, le450_25d, flat300_28_0, flat1000_76_0, r1000.1c]

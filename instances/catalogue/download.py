@@ -5,6 +5,8 @@ import os
 import tempfile
 import time
 from pathlib import Path
+from queue import Empty, Queue
+from threading import Thread
 
 from colourbench.errors import InputError
 from colourbench.files import cache_folder, write_whole
@@ -17,6 +19,7 @@ COLLECTION = (
 )
 WAITS = (0.0, 0.5, 2.0)  # seconds before each attempt
 TIMEOUT = 20
+PROBE_SECONDS = 5
 
 
 class _Failed(Exception):
@@ -31,9 +34,31 @@ def download_folder() -> Path:
     return cache_folder() / "graphs"
 
 
+def _address(name: str) -> str:
+    return f"{(os.environ.get('COLOURBENCH_MIRROR') or COLLECTION).rstrip('/')}/{name}.col"
+
+
+def why_unreachable(name: str) -> str | None:
+    """None if the server offers this graph. It answers within `PROBE_SECONDS`."""
+    answer: Queue[str | None] = Queue()
+
+    def probe() -> None:
+        try:
+            _get(_address(name), whole=False)
+            answer.put(None)
+        except _Failed as failure:
+            answer.put(str(failure))
+
+    Thread(target=probe, daemon=True).start()  # a name look-up obeys no time-out
+    try:
+        return answer.get(timeout=PROBE_SECONDS)
+    except Empty:
+        return f"no answer in {PROBE_SECONDS} s (are you offline?)"
+
+
 def download(entry: Entry) -> Path:
     """Fetch a graph. Only one with the catalogue's fingerprint reaches the cache."""
-    url = f"{(os.environ.get('COLOURBENCH_MIRROR') or COLLECTION).rstrip('/')}/{entry.name}.col"
+    url = _address(entry.name)
     for wait in WAITS:
         time.sleep(wait)
         try:
@@ -52,11 +77,11 @@ def download(entry: Entry) -> Path:
     )
 
 
-def _get(url: str) -> bytes:
+def _get(url: str, whole: bool = True) -> bytes:
     import requests  # a tenth of a second that most jobs need not pay
 
     try:
-        response = requests.get(url, timeout=TIMEOUT)
+        response = requests.get(url, timeout=TIMEOUT, stream=not whole)
     except (requests.ConnectionError, requests.Timeout):
         raise _Failed("no connection (are you offline?)") from None
     except ValueError:
@@ -66,7 +91,8 @@ def _get(url: str) -> bytes:
     if not response.ok:
         passing = response.status_code >= 500 or response.status_code in {408, 429}
         raise (_Failed if passing else _Refused)(f"the server answered {response.status_code}")
-    return response.content
+    with response:
+        return response.content if whole else b""
 
 
 def _checked(entry: Entry, data: bytes) -> bytes:

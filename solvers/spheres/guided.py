@@ -3,24 +3,38 @@
 from functools import partial
 from typing import Any
 
+from pydantic import Field
+
+from colourbench.solvers.descent import DescentParams
 from colourbench.solvers.kernel.jit import Array, Record, bound, inlined, record_values, set_record
 from colourbench.solvers.run.algorithm import Task
 from colourbench.solvers.run.keeper import Saved
 from colourbench.solvers.spheres.archive import Archive
-from colourbench.solvers.tabu.parts.tenure import PLATEAU
+from colourbench.solvers.tabu.parts.tenure import LITERAL_PLATEAU, PLATEAU
 from colourbench.solvers.tabu.search import TabuSearch, Variant
 
 PORUMBEL_TABUCOL = Variant(False, PLATEAU)
+LITERAL_TABUCOL = Variant(False, LITERAL_PLATEAU, aspires_under=0)
+
+
+class SphereParams(DescentParams):
+    aspiration: bool = Field(
+        True, description="False is the paper to the letter: none, and a tenure from 0."
+    )
+
+    @property
+    def variant(self) -> Variant:
+        return PORUMBEL_TABUCOL if self.aspiration else LITERAL_TABUCOL
 
 
 class GuidedSearch(TabuSearch):
     """`guide(archive, news, state, last_iteration, target_cost)` calls the TabuCol kernel."""
 
     def __init__(
-        self, guide: Any, archive: Archive, news: Record, task: Task, start: Array
+        self, guide: Any, archive: Archive, news: Record, task: Task, variant: Variant, start: Array
     ) -> None:
         self._guide, self.archive, self.news = guide, archive, news
-        super().__init__(task.graph, archive.k, PORUMBEL_TABUCOL, start, task.rng)
+        super().__init__(task.graph, archive.k, variant, start, task.rng)
 
     def saved(self) -> Saved:
         return {**super().saved(), "news": record_values(self.news)}

@@ -6,7 +6,7 @@ from math import inf
 from pydantic import Field
 
 from colourbench.solvers.constructive.greedy import random_colouring
-from colourbench.solvers.descent import DescentParams, fixed_or_descending
+from colourbench.solvers.descent import fixed_or_descending
 from colourbench.solvers.kernel.jit import Array, Record, borrow, inlined, kernel, record
 from colourbench.solvers.run.algorithm import Algorithm, Task
 from colourbench.solvers.spheres.archive import (
@@ -19,7 +19,7 @@ from colourbench.solvers.spheres.archive import (
     record_if_new,
     thin,
 )
-from colourbench.solvers.spheres.guided import GuidedSearch, next_stop
+from colourbench.solvers.spheres.guided import GuidedSearch, SphereParams, next_stop
 from colourbench.solvers.tabu import tabucol
 from colourbench.solvers.tabu.local_search import LocalSearch
 from colourbench.solvers.tabu.parts.state import State, can_step
@@ -29,7 +29,7 @@ REVIEW_EVERY = 10_000  # iterations between chances for B_f to rise
 SAVINGS = 200_000  # iterations for which unspent allowance is kept
 
 
-class DivParams(DescentParams):
+class DivParams(SphereParams):
     restart_every: Positive = Field(
         40_000_000, description="Iterations between restarts, which share the archive."
     )
@@ -110,7 +110,7 @@ def attempt(
 ) -> LocalSearch:
     news = new_news(allowance=12 + task.graph.vertices // 40 + k // 5)
     archive = task.meter.keeper.keep("archive", new_archive(task.graph.vertices, k))
-    search = LocalSearch(task, k, partial(_DivSearch, _guide, archive, news, task))
+    search = LocalSearch(task, k, partial(_DivSearch, _guide, archive, news, task, params.variant))
     search.improve(
         random_colouring(task.graph, k, task.rng, start), min(params.restart_every, limit)
     )

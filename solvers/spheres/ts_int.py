@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 from pydantic import Field
 
-from colourbench.solvers.descent import DescentParams, fixed_or_descending
+from colourbench.solvers.descent import fixed_or_descending
 from colourbench.solvers.kernel.jit import Array, Record, borrow, kernel, record
 from colourbench.solvers.run.algorithm import Algorithm, Task
 from colourbench.solvers.spheres import ts_div
@@ -17,7 +17,11 @@ from colourbench.solvers.spheres.archive import (
     new_archive,
     pivot_distance,
 )
-from colourbench.solvers.spheres.guided import PORUMBEL_TABUCOL, GuidedSearch, next_stop
+from colourbench.solvers.spheres.guided import (
+    GuidedSearch,
+    SphereParams,
+    next_stop,
+)
 from colourbench.solvers.spheres.tree import Tree
 from colourbench.solvers.tabu import tabucol
 from colourbench.solvers.tabu.local_search import LocalSearch
@@ -29,7 +33,7 @@ LAUNCH_LIMIT = 10  # iterations a vertex, for a search that stays on a plateau
 REVIEW_EVERY, WANTED = 100, 20  # launches, and the new spheres that they should find at most
 
 
-class LeadInParams(DescentParams):
+class LeadInParams(SphereParams):
     quality: Positive | None = Field(
         None, description="The most conflicts of a high-quality colouring. With none, it is found."
     )
@@ -84,7 +88,7 @@ def _explore(task: Task, params: IntParams, search: LocalSearch, start: Array) -
     archive = keeper.keep("archive", new_archive(task.graph.vertices, search.k))
     tree, tour = keeper.keep("tree", Tree(archive)), keeper.keep("tour", _Tour())
     news = record(bound=0, outcome=SEARCHING, inside_until=0, near_until=0)
-    search.change_search(partial(_Launch, _guide, archive, news, task))
+    search.change_search(partial(_Launch, _guide, archive, news, task, params.variant))
     if not tree.spheres:
         tour.start_cost = search.improve(start, 0).cost
         tree.offer(start, tour.start_cost, None)
@@ -121,9 +125,10 @@ def _attempt(task: Task, params: IntParams, k: int, start: Array | None) -> Loca
     if task.meter.keeper.peek("tree"):  # resuming, and past the lead-in
         start = np.zeros(task.graph.vertices, np.int32)
     if start is not None:
-        search, first = LocalSearch(task, k, PORUMBEL_TABUCOL), np.maximum(start, 0)
+        search, first = LocalSearch(task, k, params.variant), np.maximum(start, 0)
     else:
-        search = ts_div.attempt(task, ts_div.DivParams.model_validate({}), k, None, params.lead_in)
+        own = ts_div.DivParams.model_validate({"aspiration": params.aspiration})
+        search = ts_div.attempt(task, own, k, None, params.lead_in)
         first = search.best_colouring
     if start is not None or not search.ended:
         _explore(task, params, search, first)

@@ -12,7 +12,7 @@ from colourbench.solvers.tabu.local_search import LocalSearch
 from colourbench.solvers.tabu.parts.tenure import DYN
 from colourbench.solvers.tabu.search import Variant
 
-GALINIER_TABUCOL = Variant(False, DYN, only_legal_aspires=True, keeps_latest_best=True)
+GALINIER_TABUCOL = Variant(False, DYN, aspires_under=1, keeps_latest_best=True)
 SHORT = [100_000] * 5
 LONG = [100_000] * 50 + [1_500_000] * 30 + [10_000_000] * 10 + [20_000_000] * 5
 

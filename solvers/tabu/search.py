@@ -40,8 +40,8 @@ class Variant(NamedTuple):
     scheme: int
     as_run: bool = False
     degree_sum: bool = False
-    only_legal_aspires: bool = False
-    """A tabu move is allowed only if it ends the search, rather than for any new best."""
+    aspires_under: int = FOREVER
+    """A tabu move has to give a new best that is under this: 1 for a colouring, 0 for never."""
     keeps_latest_best: bool = False
     """Of the colourings that share the best cost, keep the last rather than the first."""
     patience: int = FOREVER
@@ -75,7 +75,7 @@ class TabuSearch(Stepper):
         self.state = State(
             record(iteration=0, cost=0),
             variant.as_run,
-            variant.only_legal_aspires,
+            variant.aspires_under,
             variant.keeps_latest_best,
             variant.patience,
             weight.astype(np.int32),

@@ -15,6 +15,9 @@ _HOMES = {
     "analyse_study": "analysis.jobs",
     "write_report": "analysis.jobs",
     "pack_reference": "analysis.reference",
+    "grow_reference": "analysis.growing",
+    "refresh_tables": "analysis.reference",
+    "refresh_figures": "analysis.reference",
     "rebuild_reference": "analysis.reference",
 }
 

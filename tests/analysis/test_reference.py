@@ -1,40 +1,107 @@
-"""results/reference, which holds the papers at standard scale."""
+"""Packed runs: the committed ones, and a small reference that is grown, merged and damaged."""
 
-import re
-from importlib import import_module
+import lzma
+import runpy
 
 import pandas as pd
 import pytest
 
+from colourbench import InputError
 from colourbench.analysis.documents.csv_files import table_csv
-from colourbench.analysis.reference import read_reference
-from colourbench.analysis.statistics.comparisons import compare_runs
+from colourbench.analysis.reference import pack_reference, read_reference
+from colourbench.analysis.study import paper_tables
+from colourbench.workflow.store.packed import packed_rows
+from colourbench.workflow.store.replay import can_be_replayed, packed_faults
 from colourbench.workflow.studies.bundled import bundled_studies
+from tests.analysis.references import REFERENCE, reference
 from tests.conftest import ROOT
 
-REFERENCE = ROOT / "results/reference"
+STUDY = """\
+name: s
+instances: [queen8_8]
+algorithms: [dyn-tabucol, ts-int]
+k: 8
+boxplots: false
+curves: false
+experiments:
+  - {name: first, algorithms: dyn-tabucol, iterations: 500, seeds: 2}
+  - {name: then, algorithms: ts-int, iterations: 300, start_from: {experiment: first}, seeds: %d}
+"""
 
 
 @pytest.mark.parametrize("name", bundled_studies())
 def test_the_tables_follow_from_the_runs_and_survive_losing_some(name, real_graphs):
-    plan, runs = read_reference(REFERENCE / name)
-    paper = import_module(f"colourbench.analysis.papers.{name}")
-    tables = paper.tables(runs)
-    claims = (
-        [paper.claims(runs, compare_runs(runs, plan.labels))] if hasattr(paper, "claims") else []
-    )
-    for table in tables + claims:
+    plan, runs = reference(name)
+    tables = paper_tables(plan, runs)
+    assert tables[-1].name == "claims"
+    for table in tables:
         stored = (REFERENCE / name / f"{table.name}.csv").read_text("utf-8")
         assert table_csv(table, plan.scale) == stored
     cases = runs.groupby(["experiment", "instance", "algorithm"]).ngroup()
-    assert len(paper.tables(runs[cases % 5 == 0])) == len(tables)
+    assert len(paper_tables(plan, runs[cases % 5 == 0])) == len(tables)
+    assert len(paper_tables(plan, runs[:1])) == len(tables)
 
 
-def test_the_readme_has_the_scorecards_totals():
-    totals = pd.read_csv(REFERENCE / "scorecard.csv").groupby("study").sum().iloc[:, 1:5]
-    printed = re.findall(
-        r"\(docs/(\w+)\.md\) \|([ \d|]+)\|", (ROOT / "README.md").read_text("utf-8")
+def test_the_manual_quotes_the_reference_as_it_is():
+    tool = runpy.run_path(ROOT / "docs/quote_reference.py")
+    assert sum("<!-- quote" in page.read_text("utf-8") for page in tool["PAGES"]) >= 6
+    for page in tool["PAGES"]:
+        assert tool["quoted"](page) == page.read_text("utf-8"), page
+
+
+@pytest.mark.parametrize("name", bundled_studies())
+def test_a_short_run_of_each_experiment_and_algorithm_replays(name, real_graphs):
+    rows = (row for _, row in packed_rows(REFERENCE / name) if float(row["cpu_seconds"]) < 0.1)
+    chosen = {(row["experiment"], row["solver"]): row for row in rows}
+    assert len(chosen) > 1
+    assert {key: [*packed_faults(row)] for key, row in chosen.items()} == {x: [] for x in chosen}
+    assert all(map(can_be_replayed, chosen.values()))
+
+
+def test_a_reference_grows_by_new_files_on_any_machine(cli, write, tmp_path):
+    def grow(seeds, machine):
+        write("s.yaml", STUDY % seeds)
+        cli("run", "runs", "--study", "s.yaml", "--results", machine, "--config", "reference=ref")
+        pack_reference(tmp_path / machine, tmp_path / "ref")
+        return {path: path.read_bytes() for path in tmp_path.glob("ref/s/*.csv.xz")}
+
+    first, second = grow(1, "here"), grow(3, "there")
+    assert first.items() < second.items()
+    made = sorted(path.name[:8] for path in tmp_path.glob("there/runs/*/ts-int/*"))
+    assert made == ["k8-seed2", "k8-seed3"]
+    pack_reference(tmp_path / "there", tmp_path / "ref")
+    assert len([*tmp_path.glob("ref/s/*.csv.xz")]) == 2
+    assert cli("verify", "ref", "--replay").stdout == "5 checked, 0 faulty\n"
+    assert "2 checked" in cli("verify", "ref", "--replay", "--sample", 2).stdout
+    cli("report", "--reference", "ref", "--results", "out")
+    assert len(pd.read_csv(tmp_path / "out/s/runs.csv")) == 5
+    assert "From packed reference runs" in (tmp_path / "out/report.html").read_text()
+    assert (
+        "your own results"
+        in cli("report", "--reference", "ref", "--results", "here", status=2).stderr
     )
-    assert {name: [*map(int, row.split("|"))] for name, row in printed if row.strip()} == {
-        name: [*row] for name, row in totals.iterrows()
-    }
+
+    runs = pd.read_csv(newest := max(second), dtype=str)
+    runs.assign(cost=["0", runs["cost"][1]], colouring_crc=[runs["colouring_crc"][0], "0"]).to_csv(
+        newest, index=False
+    )
+    said = cli("verify", "ref", "--replay", status=1).stdout
+    assert f"{newest.name}, line 2: " in said
+    assert "5 checked, 2 faulty" in said
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        (b",seed,", b",sead,", "line 1: there is no column 'seed'"),
+        (b",True,", b",maybe,", "line 2: legal has to be True or False"),
+        (b",True,0,", b",True,none,", "line 2: cost has to be a number"),
+        (b"", b"", "truncated or damaged"),
+    ],
+)
+def test_a_damaged_file_is_named_with_its_line_and_cause(write, old, new, message):
+    rows = lzma.decompress((REFERENCE / "laguna2001/runs.csv.xz").read_bytes()).split(b"\n")[:3]
+    content = lzma.compress(b"\n".join(rows).replace(old, new, 1))
+    path = write("laguna2001/x.csv.xz", content if old else content[:-20])
+    with pytest.raises(InputError, match=f"x.csv.xz.*{message}"):
+        read_reference(path.parent)

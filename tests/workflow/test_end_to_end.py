@@ -2,6 +2,7 @@
 
 import json
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -94,13 +95,20 @@ def test_runs_start_from_the_best_distinct_results_of_others(cli, write, tmp_pat
     experiments:
       - {name: first, algorithms: dyn-tabucol, seeds: 6}
       - {name: then, seeds: 3, start_from: {experiment: first, apart: 0.3, keep: 2}}
+      - name: near
+        algorithms: dyn-tabucol
+        seeds: 2
+        start_from: {experiment: first, keep: 1, recolour: 0.25}
     """
     write("in here/study.yaml", study)
     cli(*RUN)
     runs = pd.read_csv(tmp_path / "out: put/study/runs.csv")
     records = [json.loads((tmp_path / "out: put" / name).read_text()) for name in runs["record"]]
     best, second, *_ = (r["colouring"] for r in sorted(records[:6], key=lambda r: r["cost"]))
-    assert [record["start"] for record in records] == [None] * 6 + [best, second, best] * 2
+    *starts, near, other = (record["start"] for record in records)
+    assert starts == [None] * 6 + [best, second, best] * 2
+    assert [(np.array(x) != best).sum() for x in (near, other)] == [16, 16]
+    assert near != other
     again = solve(load("queen8_8"), "dyn-tabucol", 8, 2, 40, start=second)
     assert again.colouring.tolist() == records[7]["colouring"]
 
@@ -115,6 +123,8 @@ def test_a_bad_study_starts_no_job(cli, write, tmp_path):
     assert [path.name for path in tmp_path.glob("[!.]*")] == ["in here"]
 
 
-def test_only_the_larger_scales_download(cli):
-    assert "download_graph" not in cli("run", "--dry-run").stdout
+def test_offline_only_the_larger_scales_try_to_download(cli):
+    offline = cli("run", "--dry-run", "--cores", 32)
+    assert "download_graph" not in offline.stdout
+    assert offline.stderr.count("cannot be downloaded") == 1
     assert "download_graph" in cli("run", "--dry-run", "--scale", "standard").stdout

@@ -6,7 +6,10 @@ from colourbench.files import digest
 from colourbench.solvers.registry import find_algorithm
 from colourbench.workflow.plans.plan import Case, Work
 
-_RUN_OVERHEAD = 0.004
+
+def overhead_seconds(work: Work) -> float:
+    """To check one run and write its record."""
+    return 0.004 + 2e-8 * work.instance.edges
 
 
 def guess_seconds(work: Work) -> float:
@@ -49,7 +52,7 @@ def _batches(
     batch: list[Work] = []
     load = 0.0
     for whole, guess in sorted(stage, key=lambda pair: pair[0].instance.name):
-        cost, part = guess + _RUN_OVERHEAD + 2e-8 * whole.instance.edges, None
+        cost, part = guess + overhead_seconds(whole), None
         for seed in whole.seeds:
             if (name := whole.record_name(seed)) in packed:
                 continue

@@ -42,4 +42,5 @@ def start_for(work: Work, source: StartSource, earlier: dict[str, list[Case]]) -
             f"{source.experiment} has {len(found)} such cases on {work.instance.name}; {hint}"
         )
     runs = Work(**{key: getattr(found[0], key) for key in Work.model_fields})
-    return Start(runs=runs, apart=source.apart, keep=source.keep) if runs.seeds else None
+    start = Start(runs=runs, apart=source.apart, keep=source.keep, recolour=source.recolour)
+    return start if runs.seeds else None

@@ -54,6 +54,7 @@ class Work(BaseModel):
         limits += [self.timed_by.limit_name] if self.timed_by else []
         if start := self.start:
             limits += [digest(start.runs.record_names), start.apart, start.keep]
+            limits += [start.recolour] if start.recolour else []
         limits += [self.outside.model_dump(exclude={"folder"})] if self.outside else []
         return digest([json.dumps([self.instance.fingerprint, deciding, limits], sort_keys=True)])
 
@@ -78,6 +79,8 @@ class Start(BaseModel):
     apart: float
     """Two starts differ on more than this share of the vertices."""
     keep: int | None
+    recolour: float = 0
+    """The share of a start's vertices that get another colour at random."""
 
 
 class Case(Work):
@@ -90,10 +93,13 @@ class Case(Work):
     effort: float
     """The share of the study's budget that this scale grants."""
     seconds: float
-    """A rough guess at one run's CPU time."""
+    """One run's CPU time: measured for a paper, and otherwise a rough guess."""
     typical: float = 1
     """The share of the study's budget that a run usually needs."""
     best_known: int | None = None
+
+    def with_seeds(self, seeds: list[int]) -> "Case":
+        return Case(**{**{name: getattr(self, name) for name in Case.model_fields}, "seeds": seeds})
 
 
 class Plan(BaseModel):
@@ -102,6 +108,8 @@ class Plan(BaseModel):
     paper: str | None
     scale: str | None
     """None for a study that is the same at every scale."""
+    cpu_hours: float | None = None
+    """The budget that added cases to the scale, for all the studies that share it."""
     labels: list[str]
     looks: dict[str, int] = {}
     """Each label's place in the palette."""

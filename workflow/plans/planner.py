@@ -16,6 +16,7 @@ from colourbench.validation import Place, explain
 from colourbench.workflow.outside.commands import placeholders
 from colourbench.workflow.plans.batching import guess_seconds, pack
 from colourbench.workflow.plans.choices import Choices
+from colourbench.workflow.plans.costs import measured_seconds
 from colourbench.workflow.plans.dependencies import start_for, timing_runs
 from colourbench.workflow.plans.instance import Instance, describe
 from colourbench.workflow.plans.plan import Case, Plan, Work, slug
@@ -38,9 +39,14 @@ _Levels = list[tuple[Targets, Place]]
 """An instance's entry, its experiment and the study, each with its place in the file."""
 
 
-def plan_study(path: Path, scale: Scale, batch_seconds: float) -> Plan:
-    """Raises `InputError`, naming the key and its line, for anything wrong with the study."""
-    return _Planner(YamlFile(path), scale).plan(batch_seconds)
+def plan_study(
+    path: Path, scale: Scale, batch_seconds: float | None, downloads: bool = False
+) -> Plan:
+    """Raises `InputError`, naming the key and its line, for anything wrong with the study.
+
+    With no `batch_seconds` it has no batches. With `downloads`, the quick scale has no stand-ins.
+    """
+    return _Planner(YamlFile(path), scale, downloads).plan(batch_seconds)
 
 
 def _first(*settings: bool | None) -> bool:
@@ -55,8 +61,9 @@ class _Budget(NamedTuple):
 
 
 class _Planner:
-    def __init__(self, file: YamlFile, scale: Scale) -> None:
+    def __init__(self, file: YamlFile, scale: Scale, downloads: bool) -> None:
         self.file, self.scale = file, scale
+        self.downloads = downloads or scale != "quick"
         try:
             self.study = Study.model_validate(file.data)
         except ValidationError as error:
@@ -71,7 +78,7 @@ class _Planner:
         self.by_name: dict[str, Instance] = {}
         self.earlier: dict[str, list[Case]] = {}
 
-    def plan(self, batch_seconds: float) -> Plan:
+    def plan(self, batch_seconds: float | None) -> Plan:
         study, name = self.study, self.study.name or self.file.path.stem
         if slug(name).lower() in RESERVED:
             raise self.file.error(("name",), f"{name!r} is reserved; choose another name")
@@ -82,6 +89,8 @@ class _Planner:
         cases = [case for planned in self.earlier.values() for case in planned if case.seeds]
         if not cases:
             raise self.file.error(("scales",), f"the study has no runs at scale {self.scale}")
+        for case in cases if self.file.path in bundled_studies().values() else ():
+            case.seconds = measured_seconds(name, case) or case.seconds
         return Plan(
             name=name,
             title=study.title or name,
@@ -93,7 +102,7 @@ class _Planner:
             traced=[e.name for e in self.experiments if _first(e.curves, study.curves, True)],
             compared=[e.name for e in self.experiments if _first(e.compare, study.compare, True)],
             cases=cases,
-            batches=pack(cases, batch_seconds),
+            batches=pack(cases, batch_seconds) if batch_seconds else {},
         )
 
     def _experiment(self, number: int, experiment: Experiment) -> Iterator[Case]:
@@ -126,7 +135,7 @@ class _Planner:
         instance: Instance | None
         if isinstance(found, Path):
             instance = describe(read_graph(found), found)
-        elif self.scaled and self.scale == "quick" and not is_at_hand(found):
+        elif self.scaled and not self.downloads and not is_at_hand(found):
             stand_in = catalogue.stand_ins().get(found.name)
             instance = describe(stand_in) if stand_in else None
         else:

@@ -17,8 +17,16 @@ def plain_errors():
         sys.exit(2)
 
 
+def cores_given():
+    """On a cluster, each job has one."""
+    resources = workflow.resource_settings
+    counts = [resources.nodes, resources.cores]
+    return next((count for count in counts if count and count < sys.maxsize), 1)
+
+
 with plain_errors():
-    campaign = Campaign(config, on_node=workflow.remote_exec)
+    # The rules depend on the targets, but Snakemake tells us those only after it has read them.
+    campaign = Campaign(config, workflow.remote_exec, cores_given(), targets=sys.argv[1:])
     if workflow.is_main_process:
         campaign.reopen()
 

@@ -38,6 +38,13 @@ for plan in campaign.plans.values():
                 "{JOB} measure_time_limits {layout.results:q} {params.plan:q} 2> {log:q}"
 
 
+# Only the runs, with no tables.
+rule runs:
+    input:
+        [path for plan in campaign.plans.values() for path in campaign.manifests(plan)],
+    localrule: True
+
+
 rule download_graph:
     output:
         download_folder() / "{graph}.col.xz",

@@ -3,6 +3,8 @@
 from functools import lru_cache
 from pathlib import Path
 
+import numpy as np
+
 from colourbench.solvers.spheres.distance import within_distance
 from colourbench.workflow.plans.plan import Work
 from colourbench.workflow.store.records import Record, read_needed_record
@@ -13,8 +15,18 @@ def start_of(work: Work, seed: int, results: Path) -> list[int] | None:
     if (source := work.start) is None:
         return None
     paths = tuple(results / name for name in source.runs.record_names)
-    starts = _candidates(paths, work.k, source.apart)[: source.keep]
-    return starts[(seed - 1) % len(starts)].colouring
+    starts = _candidates(paths, None if source.recolour else work.k, source.apart)[: source.keep]
+    colouring = starts[(seed - 1) % len(starts)].colouring
+    return _recoloured(colouring, source.recolour, seed) if source.recolour else colouring
+
+
+def _recoloured(colouring: list[int], share: float, seed: int) -> list[int]:
+    """`RandomState`'s stream is frozen, so a seed gives the same start for good."""
+    random, colours = np.random.RandomState(seed % 2**32), np.array(colouring, int)
+    k = max(2, colours.max(initial=0) + 1)
+    chosen = random.permutation(len(colours))[: int(share * len(colours))]
+    colours[chosen] = (colours[chosen] + random.randint(1, k, len(chosen))) % k
+    return [int(colour) for colour in colours]
 
 
 @lru_cache(maxsize=1)

@@ -67,9 +67,13 @@ def can_be_replayed(record: Record) -> bool:
     return bool(algorithm and algorithm.revision == record.revision)
 
 
-def replay_faults(record: Record, graph: Graph) -> Iterator[str]:
+def replay_limit(iterations: int, stop: str) -> int:
     """A run that ended by itself gets one more iteration, which it must not use."""
-    limit = record.iterations + (record.stop not in {"iterations", "time", "interrupted"})
+    return iterations + (stop not in {"iterations", "time", "interrupted"})
+
+
+def replay_faults(record: Record, graph: Graph) -> Iterator[str]:
+    limit = replay_limit(record.iterations, record.stop)
     try:
         settings = settings_for(record.algorithm, record.k, record.seed, limit, None, record.params)
         again = run(graph, settings, start=record.start, last_value=record.trace[-1][2])

@@ -103,6 +103,7 @@ class StartSource(Model):
     k: Positive | None = None
     apart: Annotated[float, Field(ge=0, le=1)] = 0
     keep: Positive | None = None
+    recolour: Annotated[float, Field(ge=0, le=1)] = 0
 
 
 class Targets(Model):

@@ -1,22 +1,22 @@
 """The results that the paper prints, in its layout, with ours beside them."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import pandas as pd
 
-from colourbench.analysis.judging.cells import Cell, Cells
-from colourbench.analysis.judging.verdicts import Evidence, Verdict, not_comparable
+from colourbench.analysis.judging.cells import Cell, Cells, ask
+from colourbench.analysis.judging.evidence import not_comparable
+from colourbench.analysis.judging.verdicts import Question
 from colourbench.analysis.papers import published
+from colourbench.analysis.papers.bloechliger2008 import lookup
+from colourbench.analysis.papers.bloechliger2008.lookup import PAPER, SEARCHES, Series
 from colourbench.analysis.papers.rows import GRAPH, graph_cells, with_stand_ins
 from colourbench.analysis.statistics.numbers import NO_VALUE, percent
 from colourbench.analysis.tables.table import Column, Row, Table, columns, judged
-from colourbench.instances import catalogue
 
-PAPER = "bloechliger2008"
-ONE_HOUR = ("one-hour", "one-fewer")
 RUNS = 50
-TABLE_ORDER = ["dyn-partialcol", "foo-partialcol", "dyn-tabucol", "foo-tabucol"]
 COLUMN_ORDER = ["foo-partialcol", "dyn-partialcol", "foo-tabucol", "dyn-tabucol"]
 QUOTED = ["mor", "mmt"]
 
@@ -25,12 +25,14 @@ _AS_RUN = "Our runs follow the as-run rules, with the paper's time limit turned 
 
 
 def one_hour_tables(runs: pd.DataFrame) -> Iterator[Table]:
-    cells, printed = Cells(runs, *ONE_HOUR), published(PAPER, "table1-4")
-    for number, algorithm in enumerate(TABLE_ORDER, 1):
-        yield _one_hour_table(number, algorithm, printed[printed["algorithm"] == algorithm], cells)
+    series, printed = lookup.one_hour(runs), published(PAPER, "table1-4")
+    for number, algorithm in enumerate(SEARCHES, 1):
+        yield _one_hour_table(number, algorithm, printed[printed["algorithm"] == algorithm], series)
 
 
-def _one_hour_table(number: int, algorithm: str, printed: pd.DataFrame, cells: Cells) -> Table:
+def _one_hour_table(number: int, algorithm: str, printed: pd.DataFrame, series: Series) -> Table:
+    cells = series.cells
+
     def ours(instance: str, row: Row) -> Row:
         cell = cells.at(instance, algorithm, int(row["k"]))
         return {
@@ -44,20 +46,24 @@ def _one_hour_table(number: int, algorithm: str, printed: pd.DataFrame, cells: C
     rows = []
     line: Any
     for line in printed.itertuples():
-        cell, mean = cells.at(line.instance, algorithm, line.k), 1000 * line.iterations_thousands
+        place, counts = (
+            (line.instance, algorithm, line.k),
+            {"successes": line.successes, "runs": line.runs},
+        )
+        mean = partial(Cell.judge_iterations, mean=line.iterations_thousands, unit=1000, **counts)
         rows.append({
             **graph_cells(line),
             "k": str(line.k),
             "success_published": f"{line.successes} of {line.runs}",
-            "success_verdict": cell.judge_success(line.successes, line.runs),
+            "success_verdict": series.ask(partial(Cell.judge_success, **counts), *place),
             "seconds_published": str(line.cpu_seconds),
             "iterations_published": f"{line.iterations_thousands:.1f}",
-            "iterations_verdict": cell.judge_iterations(mean, line.successes, line.runs),
+            "iterations_verdict": series.ask(mean, *place),
         })  # fmt: skip
     notes = [
         f"{_AS_RUN} Budget is our share of it. Means are over the successful runs, so ours are "
         "too low where a smaller budget cut some short. Seconds are not judged: the paper's are "
-        "from a 2 GHz Pentium 4."
+        "from a 2 GHz Pentium 4. The control is the other search with the same tenure scheme."
     ]
     if algorithm == "dyn-tabucol":
         notes.append(
@@ -81,21 +87,23 @@ def _one_hour_table(number: int, algorithm: str, printed: pd.DataFrame, cells: C
 
 
 def table5(runs: pd.DataFrame) -> Table:
-    cells, descents = Cells(runs, *ONE_HOUR), Cells(runs, "gh")
+    series, descents = lookup.one_hour(runs), Cells(runs, "gh", "dsatur")
+    cells = series.cells
     successes = published(PAPER, "table1-4").set_index(["instance", "algorithm", "k"])["successes"]
 
-    def judge(instance: str, algorithm: str, k: int) -> Evidence | Verdict:
+    def judge(instance: str, algorithm: str, k: int) -> Question:
         if algorithm == "gh":
-            return descents.at(instance, algorithm).judge_colours(k)
-        reached, entry = cells.fewest_colours(instance, algorithm), catalogue.benchmarks()[instance]
-        if reached is None or reached > k:
-            return cells.at(instance, algorithm, k).judge_success(
-                successes[instance, algorithm, k], RUNS
-            )
-        if entry.proven_optimal and k == entry.best_known:
-            return Verdict("agrees")
-        below = cells.at(instance, algorithm, k - 1)
-        return below.judge_success(0, RUNS) if len(below.runs) else not_comparable("less effort")
+            own, control = (descents.at(instance, name) for name in ("gh", "dsatur"))
+            return ask(lambda cell: cell.judge_colours(k), own, control)
+        reached = partial(
+            Cell.judge_reached, successes=successes[instance, algorithm, k], runs=RUNS
+        )
+        question = series.ask(reached, instance, algorithm, k, repeats=True)
+        fewer = cells.at(instance, algorithm, k - 1).judge_success(0, RUNS)
+        ours = question.ours._replace(p_better=fewer.p_better or 1.0)
+        if (cells.fewest_colours(instance, algorithm) or k) < k:
+            ours = ours._replace(close=True, p_worse=1.0, far=fewer.far)
+        return question._replace(ours=ours)
 
     def ours(instance: str, _: Row) -> Row:
         fewest = {a: str(cells.fewest_colours(instance, a) or NO_VALUE) for a in COLUMN_ORDER}
@@ -110,6 +118,7 @@ def table5(runs: pd.DataFrame) -> Table:
         row[f"{name}_verdict"] = (
             not_comparable("quoted") if name in QUOTED else judge(line.instance, name, line.colours)
         )
+    cut = [effort for effort in descents.efforts[:1] if effort < 1]
     quoted = columns("number", "Quoted", **{f"{a}_published": a.upper() for a in QUOTED})
     quoted += [
         Column(key=f"{a}_verdict", heading="", kind="verdict", printed=False) for a in QUOTED
@@ -120,12 +129,12 @@ def table5(runs: pd.DataFrame) -> Table:
         columns=[*GRAPH, *(c for a in [*COLUMN_ORDER, "gh"] for c in judged(a, a)), *quoted],
         rows=with_stand_ins([*rows.values()], cells, ours),
         notes=[
-            f"{_AS_RUN} A dash means that no run succeeded at any k that we tried. The verdict "
-            "tests the successes at the paper's k if we miss it, and at one colour fewer if we "
-            "reach it, so a k that the paper reached only rarely can differ and still agree.",
+            f"{_AS_RUN} A dash means that no run succeeded at any k that we tried. Reaching the "
+            "paper's k agrees. To be better or worse, our successes at one colour fewer, or at "
+            "that k, have to differ significantly from the paper's.",
             "The paper quotes GH, MOR and MMT from other work, with no budget. Our gh is the "
             "median of descents with up to 250 million iterations at each k"
-            f"{''.join(f', on {percent(e)} of their budget' for e in descents.efforts if e < 1)}. "
+            f"{''.join(f', on {percent(e)} of their budget' for e in cut)}. "
             "The paper's best known value of 83 for flat1000_76_0 overlooks MMT's 82.",
             *cells.effort_note(),
         ],
@@ -133,7 +142,8 @@ def table5(runs: pd.DataFrame) -> Table:
 
 
 def table6(runs: pd.DataFrame) -> Table:
-    cells = Cells(runs.assign(algorithm=runs["solver"]), "ten-hours")
+    series = lookup.ten_hours(runs)
+    cells = series.cells
 
     def ours(instance: str, row: Row) -> Row:
         return {f"{a}_ours": cells.at(instance, a, int(row["k"])).success() for a in COLUMN_ORDER}
@@ -143,10 +153,12 @@ def table6(runs: pd.DataFrame) -> Table:
     for line in published(PAPER, "table6").itertuples():
         row = rows.setdefault((line.instance, line.k), {**graph_cells(line), "k": str(line.k)})
         doubtful = line.instance.startswith("le450_25") and line.k == 25 and line.successes
-        cell = cells.at(line.instance, line.algorithm, line.k)
+        judge = partial(Cell.judge_success, successes=line.successes, runs=line.runs)
         row[f"{line.algorithm}_published"] = f"{line.successes} of {line.runs}"
         row[f"{line.algorithm}_verdict"] = (
-            not_comparable("erratum") if doubtful else cell.judge_success(line.successes, line.runs)
+            not_comparable("erratum")
+            if doubtful
+            else series.ask(judge, line.instance, line.algorithm, line.k)
         )
     return Table(
         name="table6",
@@ -159,29 +171,5 @@ def table6(runs: pd.DataFrame) -> Table:
             "finds them at least as often as 26-colourings, and it never finds even those in "
             "Tables 1 and 2.",
             *cells.effort_note(),
-        ],
-    )
-
-
-def easy_graphs(runs: pd.DataFrame) -> Table:
-    easy, rows = runs[runs["experiment"] == "easy"], []
-    line: Any
-    for line in published(PAPER, "easy").itertuples():
-        cell = Cell(easy[easy["instance"] == line.instance])
-        rows.append({
-            "instance": line.instance,
-            "k": str(line.k),
-            "success_published": f"{line.successes} of {line.runs}",
-            "success_ours": cell.success(),
-            "success_verdict": cell.judge_success(line.successes, line.runs),
-        })  # fmt: skip
-    return Table(
-        name="easy",
-        title="Section 6.1: easy graphs, one minute a run",
-        columns=[GRAPH[0], *_K, *judged("success", "Success, all four algorithms")],
-        rows=rows,
-        notes=[
-            "The paper says that each algorithm colours these in 20 of 20 runs. They are the "
-            f"graphs on its list that need no download and whose k is beyond doubt. {_AS_RUN}"
         ],
     )

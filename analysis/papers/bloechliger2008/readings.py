@@ -5,13 +5,13 @@ from typing import Any
 import pandas as pd
 
 from colourbench.analysis.judging.cells import Cells
-from colourbench.analysis.judging.verdicts import FEWEST_FOR_A_MEAN
 from colourbench.analysis.papers import published
-from colourbench.analysis.papers.bloechliger2008.printed import PAPER
+from colourbench.analysis.papers.bloechliger2008.lookup import PAPER
 from colourbench.analysis.papers.rows import with_stand_ins
 from colourbench.analysis.tables.table import Row, Table, columns
 
 CLOSE = 2.5
+FEWEST_FOR_A_MEAN = 5
 _READINGS = {
     "as_described": ("As described", " as described"),
     "as_run": ("As run", ""),

@@ -6,13 +6,13 @@ import numpy as np
 import pandas as pd
 
 from colourbench.analysis.judging.cells import Cells
-from colourbench.analysis.judging.verdicts import Verdict, not_comparable
+from colourbench.analysis.judging.evidence import Evidence, not_comparable
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.rows import whole, with_stand_ins
 from colourbench.analysis.statistics.numbers import percent
 from colourbench.analysis.tables.table import Row, Table, columns, judged
 from colourbench.instances import catalogue
-from colourbench.instances.loading import load
+from colourbench.instances.loading import is_at_hand, load
 
 PAPER = "chiarandini2003"
 # Each statistic's heading, and the format in which the paper prints it.
@@ -37,11 +37,15 @@ def table1(runs: pd.DataFrame) -> Table:
 
     def ours(instance: str, printed: Row) -> Row:
         cell = cells.at(instance, "dsatur")
-        if not len(cell.runs):
-            return dict.fromkeys(["density_verdict", "degrees_verdict"], not_comparable("not run"))
+        entry = catalogue.lookup(instance)
+        if not (len(cell.runs) and entry and is_at_hand(entry)):  # packed runs come with no graphs
+            unjudged = dict.fromkeys(
+                ["density_verdict", "degrees_verdict"], not_comparable("not run")
+            )
+            return unjudged | {"dsatur_ours": cell.median_colours()}
+        row: Row = {"dsatur_ours": cell.median_colours()}
         values = statistics_of(instance)
-        row: Row = {f"{key}_ours": format(values[key], f) for key, (_, f) in _STATISTICS.items()}
-        row["dsatur_ours"] = cell.median_colours()
+        row |= {f"{key}_ours": format(values[key], f) for key, (_, f) in _STATISTICS.items()}
         if instance == printed["instance"]:
             same = [_rounds_to(values[key], printed[f"{key}_published"]) for key in _STATISTICS]
             row |= {"density_verdict": _exact(same[0]), "degrees_verdict": _exact(all(same[1:]))}
@@ -92,9 +96,9 @@ def _rounds_to(value: float, printed: str) -> bool:
     return f"{value:.{len(printed.partition('.')[2])}f}" == printed
 
 
-def _exact(same: bool) -> Verdict:
+def _exact(same: bool) -> Evidence:
     """A catalogue graph is checked by its fingerprint, so any difference is the paper's."""
-    return Verdict("agrees") if same else not_comparable("erratum")
+    return Evidence(close=True) if same else not_comparable("erratum")
 
 
 def time_limit_table(runs: pd.DataFrame) -> Table:

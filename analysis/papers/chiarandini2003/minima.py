@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from colourbench.analysis.judging.cells import Cell, Cells
-from colourbench.analysis.judging.verdicts import Evidence, Verdict, compare_minima, not_comparable
+from colourbench.analysis.judging.cells import Cell, Cells, ask
+from colourbench.analysis.judging.evidence import FEWEST, Evidence, colour_margin
+from colourbench.analysis.judging.verdicts import Question
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.chiarandini2003.graphs import PAPER
 from colourbench.analysis.papers.rows import whole, with_stand_ins
@@ -17,6 +18,7 @@ from colourbench.analysis.tables.table import Column, Row, Table, columns, judge
 
 TABLE_2_ORDER = ["one-exchange", "kempe", "penalty", "c+1", "c+p+1", "cp-then-1", "1-then-cp"]
 PRINTED_ORDER = ["one-exchange", "c+1", "c+p+1", "cp-then-1", "1-then-cp", "kempe", "penalty"]
+READING = "exchanges of at most 4 vertices"
 _KEYS = [*columns("label", instance="Graph"), *columns("text", algorithm="Algorithm")]
 
 
@@ -24,7 +26,7 @@ def _beside(key: str, group: str) -> list[Column]:
     return judged(key, group)[:2]
 
 
-def _rows(table: str, cells: Cells, judge: Callable[[Any], Evidence | Verdict]) -> list[Row]:
+def _rows(table: str, cells: Cells, judge: Callable[[Any], Question]) -> list[Row]:
     def ours(instance: str, row: Row) -> Row:
         found = cells.at(instance, row["algorithm"]).runs
         if not len(found):
@@ -66,11 +68,18 @@ def _cells(runs: pd.DataFrame, experiment: str) -> Cells:
 def table2(runs: pd.DataFrame) -> Table:
     cells = _cells(runs, "descent")
 
-    def judge(line: Any) -> Evidence | Verdict:
-        found = cells.at(line.instance, line.algorithm).runs["colours"]
-        if not len(found):
-            return not_comparable("not run")
-        return compare_minima(found, line.colours, round(line.success_percent), line.runs)
+    controls, literal = Cells(runs, "dsatur"), Cells(runs, "literal")
+    usual = published(PAPER, "table2").groupby("instance")["colours"].median()
+
+    def judge(line: Any) -> Question:
+        name, reached = line.instance, round(line.success_percent)
+        is_large = line.algorithm in TABLE_2_ORDER[3:]
+        return ask(
+            lambda cell: cell.judge_minimum(line.colours, reached, line.runs, usual[name]),
+            cells.at(name, line.algorithm),
+            controls.at(name, "dsatur"),
+            (READING, literal.at(name, line.algorithm)) if is_large else None,
+        )
 
     return Table(
         name="table2",
@@ -88,16 +97,41 @@ def table2(runs: pd.DataFrame) -> Table:
         notes=[
             "The paper has 100 runs a cell. The verdict tests its share of runs at its minimum "
             "against our share at that many colours or fewer. Iterations are the mean moves to the "
-            "minimum, in the runs that reach it. The ratio is over all our runs. Neither is judged."
+            "minimum, in the runs that reach it. The ratio is over all our runs. Neither is "
+            "judged.",
+            "The paper limits the length of an exchange but gives no value. The literal reading "
+            "here allows 8 vertices, as no limit at all is too slow. The control is DSATUR.",
         ],
+    )
+
+
+def _either_way(cell: Cell, lower: int, higher: int) -> Evidence:
+    """A verdict that holds under both orders of the header, and whatever the budget was."""
+    best, enough = cell.colours.min(initial=np.inf), len(cell.runs) >= FEWEST
+    is_far = enough and not cell.cut and best > higher + 2 * colour_margin(higher)
+    return Evidence(
+        "not run" if not len(cell.runs) else "no budget" if lower == higher else "erratum",
+        far="worse" if is_far else None,
+        close=bool(enough and best <= lower),
+        enough=enough,
+        needs=cell.needs(FEWEST),
     )
 
 
 def table3(runs: pd.DataFrame) -> Table:
     cells = _cells(runs, "tabu-ils")
 
-    def judge(line: Any) -> Verdict:
-        return not_comparable("no budget" if line.algorithm == "one-exchange" else "erratum")
+    controls = Cells(runs, "dsatur")
+    printed: Any = published(PAPER, "table3").set_index(["instance", "algorithm"])["colours"]
+
+    def judge(line: Any) -> Question:
+        column = PRINTED_ORDER[TABLE_2_ORDER.index(line.algorithm)]
+        values = sorted([line.colours, printed[line.instance, column]])
+        return ask(
+            lambda cell: _either_way(cell, *values),
+            cells.at(line.instance, line.algorithm),
+            controls.at(line.instance, "dsatur"),
+        )
 
     limits = runs.loc[runs["experiment"] == "tabu-ils", "time_limit"]
     ours = " or ".join(f"{seconds:g}" for seconds in sorted(set(limits))) or "no"
@@ -114,7 +148,10 @@ def table3(runs: pd.DataFrame) -> Table:
         notes=[
             f"The paper has 10 runs a cell, and gives no budget. Ours have {ours} CPU seconds. Its "
             "values stand under its printed header, which the next table puts in doubt. Its 33% "
-            "for latin_square_10 suggests three runs."
+            "for latin_square_10 suggests three runs.",
+            "So a cell agrees if we reach the printed colours under both orders of the header. It "
+            "is worse if, with our whole budget, we are far above both. It is never better, as "
+            "that could be our budget.",
         ],
     )
 

@@ -17,12 +17,15 @@ from colourbench.analysis.papers.chiarandini2003.minima import TABLE_2_ORDER as 
 from colourbench.analysis.statistics.comparisons import Comparison
 from colourbench.analysis.tables.claims import claims_table
 from colourbench.analysis.tables.table import Table
+from colourbench.workflow.plans.costs import Need
 
 ONE, KEMPE, PENALTY, VLSN = ALL[:1], ALL[1:2], ALL[2:3], ALL[3:]
 SPARSE = ["DSJC250.1", "DSJC500.1", "DSJC1000.1"]
 DENSE = ["DSJC250.9", "DSJC500.9"]
 QUEENS = [f"queen{n}_{n}" for n in range(10, 17)]
 _SCHEMES = ["descent", "restart", "ils", "tabu"]
+_TIMED = [*SPARSE, *DENSE, "DSJC250.5", "DSJC500.5", "DSJR500.5", "queen12_12", "queen15_15"]
+_TIMED += ["le450_15d", "school1_nsh"]
 _ALIKE = 0.7  # Spearman's correlation
 
 
@@ -105,7 +108,13 @@ def _claims(f: _Findings) -> Iterator[Claim]:
         "Tabu search: 1-then-cp, with the most 1-exchanges, is the best VLSN on most graphs.":
             f.beats("tabu", VLSN[-1:], VLSN[:-1]),
     }  # fmt: skip
-    return (by_majority(text, cases) for text, cases in tests.items())
+    return (by_majority(text, x)._replace(needs=_needs(text)) for text, x in tests.items())
+
+
+def _needs(text: str) -> tuple[tuple[Need, ...], ...]:
+    """A claim's words name the schemes that it compares."""
+    schemes = tuple(scheme for scheme in _SCHEMES if scheme in text.lower())
+    return tuple((Need(schemes, name, "*", 0, 10),) for name in _TIMED)
 
 
 def claims(runs: pd.DataFrame, comparisons: list[Comparison]) -> Table:

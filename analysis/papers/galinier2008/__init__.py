@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from colourbench.analysis.figures.generations import generation_figures
 from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import Palette
-from colourbench.analysis.papers.galinier2008 import colours, fixed_k
+from colourbench.analysis.papers.galinier2008 import classes, colours, fixed_k, statements
 from colourbench.analysis.statistics.comparisons import Comparison
 from colourbench.analysis.tables.table import Table
 
@@ -18,9 +18,13 @@ def tables(runs: pd.DataFrame) -> list[Table]:
         fixed_k.table1(runs),
         colours.table2(runs),
         colours.table3(runs),
-        colours.table4(runs),
+        classes.table4(runs),
         fixed_k.long_tabu_table(runs),
     ]
+
+
+def claims(runs: pd.DataFrame, comparisons: list[Comparison]) -> Table:
+    return statements.claims(runs)
 
 
 def figures(

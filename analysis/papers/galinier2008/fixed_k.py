@@ -1,10 +1,11 @@
 """The results at a fixed k: Table 1, and long-tabu where two papers contradict each other."""
 
+from functools import partial
 from typing import Any
 
 import pandas as pd
 
-from colourbench.analysis.judging.cells import Cells
+from colourbench.analysis.judging.cells import Cell, Cells, ask
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.rows import whole, with_stand_ins
 from colourbench.analysis.tables.table import Row, Table, columns, judged
@@ -25,7 +26,7 @@ def table1(runs: pd.DataFrame) -> Table:
     # The paper does not count the searches that fill the memory. A run can end during them.
     runs = runs.reindex(columns=runs.columns.union(["initial_iterations", "generations"]))
     searched = runs["iterations"] - runs["initial_iterations"].fillna(0)
-    cells = Cells(runs.assign(iterations=searched), "fixed-k")
+    cells = Cells(runs.assign(iterations=searched), "fixed-k", "rivals")
 
     def ours(instance: str, row: Row) -> Row:
         cell = cells.at(instance, row["algorithm"], int(row["k"]))
@@ -40,7 +41,9 @@ def table1(runs: pd.DataFrame) -> Table:
     rows = []
     line: Any
     for line in published(PAPER, "table1").dropna(subset="runs").itertuples():
-        cell = cells.at(line.instance, line.algorithm, line.k)
+        rival = "dyn-tabucol" if line.algorithm == "amacol" else "amacol"
+        cell, control = (cells.at(line.instance, x, line.k) for x in (line.algorithm, rival))
+        counts = {"successes": line.successes, "runs": line.runs}
         rows.append({
             "instance": line.instance,
             "k": str(line.k),
@@ -48,14 +51,16 @@ def table1(runs: pd.DataFrame) -> Table:
             "limit_millions": str(line.max_iterations_millions),
             "it_max": whole(line.it_max),
             "success_published": f"{line.successes} of {line.runs}",
-            "success_verdict": cell.judge_success(line.successes, line.runs),
+            "success_verdict": ask(partial(Cell.judge_success, **counts), cell, control),
             "iterations_published": whole(line.iterations_thousands),
             "crossovers_published": whole(line.crossovers),
             "seconds_published": whole(line.cpu_seconds),
         })  # fmt: skip
         if line.successes:
-            mean = 1000 * line.iterations_thousands
-            rows[-1]["iterations_verdict"] = cell.judge_iterations(mean, line.successes, line.runs)
+            mean = partial(
+                Cell.judge_iterations, mean=line.iterations_thousands, unit=1000, **counts
+            )
+            rows[-1]["iterations_verdict"] = ask(mean, cell, control)
     return Table(
         name="table1",
         title="Table 1: three random graphs at fixed k",
@@ -72,8 +77,9 @@ def table1(runs: pd.DataFrame) -> Table:
         rows=with_stand_ins(rows, cells, ours),
         notes=[
             "Means are over the successful runs, and leave out the filling of the memory. Budget "
-            "is our share of the cap. The paper's three runs are too few to confirm a success "
-            "rate, and it reports the best of several values of It_max, which flatters its means."
+            "is our share of the cap. The paper has only three runs a cell, and it reports the "
+            "best of several values of It_max, which flatters its means. Each algorithm is the "
+            "other's control."
         ],
     )
 

@@ -8,9 +8,11 @@ from matplotlib.figure import Figure
 from colourbench.analysis.figures import boxplots
 from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import Palette
-from colourbench.analysis.papers.laguna2001 import parameters, printed
+from colourbench.analysis.judging.claims import MAJORITY_RULE
+from colourbench.analysis.papers.laguna2001 import parameters, printed, ranking
 from colourbench.analysis.papers.laguna2001.groups import grouped
 from colourbench.analysis.statistics.comparisons import Comparison, compare_runs
+from colourbench.analysis.tables.claims import claims_table
 from colourbench.analysis.tables.table import Table
 
 
@@ -24,7 +26,9 @@ def tables(runs: pd.DataFrame) -> list[Table]:
 
 
 def claims(runs: pd.DataFrame, comparisons: list[Comparison]) -> Table:
-    return parameters.claims(grouped(runs))
+    real = grouped(runs).query("group != 'stand-in'")
+    found = [*ranking.claims(real), *parameters.claims(real)]
+    return claims_table(found, [MAJORITY_RULE, ranking.METHOD, parameters.METHOD])
 
 
 def figures(

@@ -1,17 +1,19 @@
 """The paper's four families of graphs and its random graphs, and our runs on each group."""
 
-from math import hypot, sqrt
+from collections.abc import Callable
+from math import inf
 
 import pandas as pd
 
-from colourbench.analysis.judging.verdicts import (
+from colourbench.analysis.judging.evidence import (
     Evidence,
-    Verdict,
     compare_mean_colours,
     compare_successes,
     not_comparable,
 )
+from colourbench.analysis.judging.verdicts import Question
 from colourbench.instances import catalogue
+from colourbench.workflow.plans.costs import Need
 
 PAPER = "laguna2001"
 RIVALS = ["rlf", "xrlf", "sa", "tabucol-1987", "ga", "grasp"]
@@ -37,12 +39,20 @@ def grouped(runs: pd.DataFrame) -> pd.DataFrame:
     )
 
 
+def needs_of(group: str, algorithm: str) -> tuple[Need, ...]:
+    if "-" in group:
+        return (Need(("random",), f"gnp-{group}-*", algorithm, 0, 1),)
+    stems = _FAMILIES.get(group, ("anna", "david", "huck", "jean", "games", "miles"))
+    return tuple(Need(("families",), f"{stem}*", algorithm, 0, 3) for stem in stems)
+
+
 class Group:
     """One algorithm's runs on a group, which the paper gives `wanted` graphs."""
 
     def __init__(self, runs: pd.DataFrame, group: str, algorithm: str, wanted: int) -> None:
         self.all = runs[(runs["group"] == group) & (runs["experiment"] != "parameters")]
         self.runs, self.wanted = self.all[self.all["algorithm"] == algorithm], wanted
+        self.name, self.needs = group, needs_of(group, algorithm)
         self.graphs, self.is_random = self.runs["instance"].nunique(), "-" in group
         # Any sample of the random graphs has the same mean, but a family has to be whole.
         self.ran = self.graphs >= (2 if self.is_random else wanted)
@@ -50,24 +60,19 @@ class Group:
     def mean(self, column: str, digits: int) -> str:
         return f"{self.runs[column].mean():.{digits}f}" if self.ran else ""
 
-    def judge_mean(self, theirs: float) -> Evidence | Verdict:
-        if not self.ran:
-            return not_comparable("not run")
-        colours = self.runs["colours"].astype(float)
-        by_graph = colours.groupby(self.runs["instance"])
-        if self.is_random:  # the paper's graphs are other draws, with the same spread
-            variance, freedom = by_graph.mean().var(), self.graphs - 1
-            least = theirs % 1 * (1 - theirs % 1)  # of whole numbers with their mean
-            error = sqrt(variance / self.graphs + max(variance, least) / self.wanted)
-        else:
-            seeds, freedom = by_graph.size().min(), len(colours) - self.graphs
-            if seeds < 2:
-                return not_comparable("too few runs")
-            error = sqrt(by_graph.var().sum() * (1 + 1 / seeds)) / self.graphs
-        # Even with no spread among our runs, one graph of the paper's could have gone otherwise.
-        return compare_mean_colours(
-            colours.mean(), theirs, hypot(error, 0.5 / self.graphs), freedom
+    def ask(self, judge: Callable[["Group"], Evidence], repeats: bool = False) -> Question:
+        """With DSATUR as the control."""
+        sides = self, Group(self.all, self.name, "dsatur", self.wanted)
+        ours, control = (
+            (judge(x) if x.ran else not_comparable("not run"))._replace(needs=x.needs)
+            for x in sides
         )
+        return Question(ours, control, repeats=repeats)
+
+    def judge_mean(self, theirs: float) -> Evidence:
+        colours = self.runs["colours"].to_numpy(float, na_value=inf)
+        mean = pd.Series(colours).groupby(self.runs["instance"].to_numpy()).mean().mean()
+        return compare_mean_colours(mean, len(colours), theirs, self.wanted)
 
     def hits(self, rivals: list[str] | None) -> float:
         """The graphs on which a run reaches the optimum, or with rivals the best of them."""
@@ -75,11 +80,8 @@ class Group:
         if rivals:
             best = self.all[self.all["algorithm"].isin(rivals)].groupby("instance")["colours"].min()
             target = self.runs["instance"].map(best)
-        return float((self.runs["colours"] <= target).mean() * self.graphs)
+        return float((self.runs["colours"] <= target).fillna(False).mean() * self.graphs)
 
-    def judge_hits(self, theirs: int, rivals: list[str] | None) -> Evidence | Verdict:
-        if not self.ran:
-            return not_comparable("not run")
-        return compare_successes(
-            (round(self.hits(rivals)), self.graphs), (theirs, self.wanted), cut=False
-        )
+    def judge_hits(self, theirs: int, rivals: list[str] | None) -> Evidence:
+        found = compare_successes((round(self.hits(rivals)), self.graphs), (theirs, self.wanted))
+        return found._replace(ample=self.graphs >= self.wanted)

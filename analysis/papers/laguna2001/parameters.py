@@ -6,14 +6,18 @@ import pandas as pd
 from scipy import stats
 
 from colourbench.analysis.judging.claims import Claim
-from colourbench.analysis.papers.laguna2001.groups import GRASPS
+from colourbench.analysis.papers.laguna2001.groups import GRASPS, needs_of
 from colourbench.analysis.statistics.numbers import format_p
 from colourbench.analysis.statistics.rank_tests import ALPHA, sign_test
-from colourbench.analysis.tables.claims import claims_table
 from colourbench.analysis.tables.table import Row, Table, columns
+from colourbench.workflow.plans.costs import Need
 
 CHOSEN = {"g_iter": 15, "c_iter": 15, "c_size": 3, "no_imp_iter": 0.5}
 HELPS = 0.03
+METHOD = (
+    "About 3% is taken as 1.5% to 6%, against a 95% interval. The sign test on the parameters is "
+    "corrected for the choice of the best among the other combinations."
+)
 FACTOR = 2  # how far from 3% is still "about"
 
 
@@ -82,19 +86,19 @@ def _helps(runs: pd.DataFrame, words: str) -> Claim:
     return Claim(text, evidence, "supported" if is_about else "undecided")
 
 
-def claims(runs: pd.DataFrame) -> Table:
-    runs = runs[runs["group"] != "stand-in"]
+def claims(runs: pd.DataFrame) -> list[Claim]:
     random, known = (
         runs[runs["group"].str.endswith("2in11")],
         runs[runs["experiment"] == "families"],
     )
-    found = [
-        *(_helps(random[random["algorithm"] == x], f"{x} on random graphs") for x in GRASPS),
+    grid = (Need(("parameters",), "*", "*", 0, 1),)
+    return [
+        *(
+            _helps(random[random["algorithm"] == x], f"{x} on random graphs")._replace(
+                needs=(needs_of("*-2in11", x),)
+            )
+            for x in GRASPS
+        ),
         _helps(known[known["algorithm"] == "grasp"], "grasp on the four families"),
-        _chosen_is_best(runs),
+        _chosen_is_best(runs)._replace(needs=(grid,)),
     ]
-    method = (
-        "About 3% is taken as 1.5% to 6%, against a 95% interval. The sign test is corrected for "
-        "the choice of the best among the other combinations."
-    )
-    return claims_table(found, [method])

@@ -1,11 +1,12 @@
 """Tables 1 to 6, a row for each cell, and the sequential baselines beside them."""
 
+from functools import partial
 from statistics import mean
 from typing import Any
 
 import pandas as pd
 
-from colourbench.analysis.judging.verdicts import not_comparable
+from colourbench.analysis.judging.evidence import not_comparable
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.laguna2001.groups import GRASPS, PAPER, RIVALS, Group
 from colourbench.analysis.tables.table import Row, Table, columns, judged
@@ -50,7 +51,10 @@ def _colours(runs: pd.DataFrame, table: str, title: str, notes: list[str]) -> Ta
             group = _group(runs, line)
             row["graphs"] = f"{group.graphs} of {line.instances}"
             row["colours_ours"] = group.mean("colours", 2)
-            row["colours_verdict"] = group.judge_mean(line.mean_colours)
+            row["colours_verdict"] = group.ask(
+                partial(Group.judge_mean, theirs=line.mean_colours),
+                repeats=(table, line.algorithm) == ("table5", "grasp"),
+            )
             row["optimum"] = "" if is_random else f"{line.mean_optimum:.1f}"
             row["sparser"] = _group(runs, line, "0.1").mean("colours", 2) if is_random else ""
         rows.append(row)
@@ -85,7 +89,9 @@ def _hits(
             share = group.hits(rivals) / group.graphs if group.ran else None
             row["found_ours"] = "" if share is None else f"{share * line.instances:.1f}"
             row["found_verdict"] = (
-                not_comparable("erratum") if is_wrong else group.judge_hits(theirs, rivals)
+                not_comparable("erratum")
+                if is_wrong
+                else group.ask(partial(Group.judge_hits, theirs=theirs, rivals=rivals))
             )
             row["seconds_ours"] = group.mean("cpu_seconds", 4)
         rows.append(row)

@@ -1,19 +1,18 @@
-"""What TS-Div and TS-Int colour: Tables 1 to 3."""
+"""What TS-Div and TS-Int colour: Tables 1 and 2."""
 
+from functools import partial
 from typing import Any
 
 import pandas as pd
 
-from colourbench.analysis.judging.cells import Cell, Cells
-from colourbench.analysis.judging.verdicts import Evidence, Verdict, not_comparable
+from colourbench.analysis.judging.cells import Cell, Cells, ask
+from colourbench.analysis.judging.evidence import not_comparable
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.rows import known_cell, whole, with_stand_ins
-from colourbench.analysis.statistics.numbers import NO_VALUE
-from colourbench.analysis.tables.table import Column, Row, Table, columns, judged
+from colourbench.analysis.tables.table import Row, Table, columns, judged
 
 PAPER = "porumbel2010"
-OURS = "ts-div-or-ts-int"
-QUOTED = ["vss", "partialcol", "amacol", "mor", "gh", "mmt"]
+READING = "aspiration, and a tenure from 1"
 _CASE = columns("label", instance="Graph", best_known="χ, k*", k="k")
 _EFFORT = [
     *judged("success", "Success"),
@@ -23,7 +22,8 @@ _EFFORT = [
 ]
 _BUDGET = (
     "Means are over the successful runs. Budget is our share of the iterations that the paper's "
-    "50 hours gave on that graph. f is conflicting edges; Lowest f is ours."
+    "50 hours gave on that graph. f is conflicting edges; Lowest f is ours. The control is the "
+    "plain tabu search."
 )
 
 
@@ -31,16 +31,19 @@ def _at_most(value: int, is_upper_bound: bool) -> str:
     return f"<{value}" if is_upper_bound else str(value)
 
 
-def _printed(line: Any, cell: Cell) -> Row:
-    mean = 1e6 * line.iterations_millions
+def _printed(line: Any, algorithm: str, cells: Cells, literal: Cells) -> Row:
+    own, plain = (cells.at(line.instance, x, line.k) for x in (algorithm, "porumbel-tabucol"))
+    sides = own, plain, (READING, literal.at(line.instance, algorithm, line.k))
+    counts = {"successes": line.successes, "runs": line.runs}
+    mean = partial(Cell.judge_iterations, mean=line.iterations_millions, unit=1e6, **counts)
     return {
         "instance": line.instance,
         "best_known": known_cell(line),
         "k": str(line.k),
         "success_published": f"{line.successes} of {line.runs}",
-        "success_verdict": cell.judge_success(line.successes, line.runs),
+        "success_verdict": ask(partial(Cell.judge_success, **counts), *sides),
         "iterations_published": str(line.iterations_millions),
-        "iterations_verdict": cell.judge_iterations(mean, line.successes, line.runs),
+        "iterations_verdict": ask(mean, *sides),
         "hours_published": _at_most(line.cpu_hours, line.cpu_hours_is_upper_bound),
     }
 
@@ -56,10 +59,12 @@ def _ours(cell: Cell) -> Row:
 
 
 def table1(runs: pd.DataFrame) -> Table:
-    cells, rows = Cells(runs, "ts-div"), []
+    is_twice = (runs["experiment"] == "plain") & (runs["algorithm"] == "ts-div")
+    cells, rows = Cells(runs[~is_twice], "ts-div", "plain", "control"), []
+    literal = Cells(runs, "literal")
     line: Any
     for line in published(PAPER, "table1").itertuples():
-        rows.append(_printed(line, cells.at(line.instance, "ts-div", line.k)))
+        rows.append(_printed(line, "ts-div", cells, literal))
         if line.instance == "DSJC250.5":
             rows[-1]["iterations_verdict"] = not_comparable("erratum")
     return Table(
@@ -75,7 +80,9 @@ def table1(runs: pd.DataFrame) -> Table:
 
 def table2(runs: pd.DataFrame) -> Table:
     runs = runs.reindex(columns=runs.columns.union(["start_cost"]))
-    cells, rows = Cells(runs[runs["start_cost"] != 0], "ts-int"), []
+    runs = runs[runs["start_cost"] != 0]
+    cells, rows = Cells(runs, "ts-int", "control-from-start"), []
+    literal = Cells(runs, "literal-from-start")
 
     def ours(instance: str, row: Row) -> Row:
         cell = cells.at(instance, "ts-int", int(row["k"]))
@@ -83,7 +90,7 @@ def table2(runs: pd.DataFrame) -> Table:
 
     line: Any
     for line in published(PAPER, "table2").itertuples():
-        rows.append(_printed(line, cells.at(line.instance, "ts-int", line.k)))
+        rows.append(_printed(line, "ts-int", cells, literal))
         rows[-1]["start_published"] = str(line.start_conflicts)
         rows[-1]["start_legal_colours"] = whole(line.start_legal_colours)
         if line.iterations_is_upper_bound:  # there is no mean to test
@@ -106,55 +113,5 @@ def table2(runs: pd.DataFrame) -> Table:
             "looked for the legal colouring with more colours. With less effort that may have "
             "failed too. The paper shows the starts that worked best, and we do not choose ours "
             "by the outcome.",
-        ],
-    )
-
-
-def table3(runs: pd.DataFrame) -> Table:
-    cells = Cells(
-        runs.assign(algorithm=OURS)[runs["algorithm"].str.startswith("ts-")],
-        "ts-div",
-        "ts-int",
-        "starts",
-    )
-    tried: Any = (
-        pd.concat([published(PAPER, f"table{i}") for i in (1, 2)])
-        .groupby(["instance", "k"])
-        .first()
-    )
-
-    def judge(instance: str, k: int) -> Evidence | Verdict:
-        cell = cells.at(instance, OURS, k)
-        if len(cell.solved):
-            return Verdict("agrees")
-        return cell.judge_success(*tried.loc[(instance, k), ["successes", "runs"]])
-
-    def ours(instance: str, _: Row) -> Row:
-        fewest = cells.fewest_colours(instance, OURS)
-        return {"colours_ours": str(fewest or NO_VALUE) if cells.targets(instance, OURS) else ""}
-
-    rows: dict[str, Row] = {}
-    line: Any
-    for line in published(PAPER, "table3").dropna(subset="colours").itertuples():
-        start = {"instance": line.instance, "best_known": known_cell(line)}
-        row, key = rows.setdefault(line.instance, start), line.algorithm.replace(OURS, "colours")
-        row[f"{key}_published"] = str(line.colours)
-        quoted = not_comparable("quoted")
-        row[f"{key}_verdict"] = quoted if key in QUOTED else judge(line.instance, line.colours)
-    return Table(
-        name="table3",
-        title="Table 3: fewest colours",
-        columns=[
-            *_CASE[:2],
-            *judged("colours", "TS-Div or TS-Int"),
-            *columns("number", "Quoted", **{f"{name}_published": name for name in QUOTED}),
-            *(Column(key=f"{x}_verdict", heading=x, kind="verdict", printed=False) for x in QUOTED),
-        ],
-        rows=with_stand_ins([*rows.values()], cells, ours),
-        notes=[
-            "Ours is the smallest k that a run reached, of those that Tables 1 and 2 try. The "
-            "other columns are quoted from papers with other budgets. Its partialcol column is the "
-            "best of any search in that paper, TabuCol included. flat300_28_0's k* should be 28.",
-            *cells.effort_note(),
         ],
     )

@@ -17,7 +17,8 @@ BYTE, WIDE = np.uint8, np.uint32
 class State(NamedTuple):
     now: Record
     as_run: bool
-    only_legal_aspires: bool
+    aspires_under: int
+    """The cost that a tabu move has to get under, if that is less than the best so far."""
     keeps_latest_best: bool
     patience: int
     weight: Array
@@ -62,7 +63,7 @@ def begin_iteration(s: State) -> tuple[int, int]:
     """Free the moves that are due, and choose the best one."""
     s.now.iteration += 1
     release_due(s.wheel, s.counts, s.moves, s.now.iteration)
-    to_beat = 1 if s.only_legal_aspires else s.best.now.cost
+    to_beat = min(s.aspires_under, s.best.now.cost)
     return best_move(s.moves, s.counts.colour, to_beat - s.now.cost, s.as_run, s.rng)
 
 

@@ -11,6 +11,7 @@ from colourbench.solvers.kernel.jit import Array, Record, inlined, record
 from colourbench.solvers.kernel.rng import below
 
 DYN, CONFLICTS, PLATEAU, BOUNDED, FOO, PROGRAM_TABUCOL, PROGRAM_PARTIALCOL = range(7)
+LITERAL_PLATEAU = -1  # its random part is 0 to 9. Checkpoints hold these numbers
 BOUNDS = 5, 15
 
 # What the authors' program draws from: frequency, increment, and checks until the next draw.
@@ -67,7 +68,8 @@ def tenure(t: Record, active: int, cost: int, rng: Array) -> int:
     if t.scheme == BOUNDED:
         return BOUNDS[0] + below(rng, BOUNDS[1] - BOUNDS[0] + 1)
     length: int = t.length
-    if t.scheme == PLATEAU:  # `clock` counts the moves that have left the cost at `lowest`
+    if t.scheme < FOO:  # a plateau's `clock` counts the moves that have left the cost at `lowest`
+        length -= 1 if t.scheme == LITERAL_PLATEAU else 0
         t.clock, t.lowest = t.clock + 1 if cost == t.lowest else 0, cost
         return one_to_ten_plus(cost, rng) + int(t.clock) // 1000 + length
     return 1 + below(rng, length) if t.randomised else length

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from colourbench import __version__
-from colourbench.cli import comparing, example, graphs, progress, results, solving
+from colourbench.cli import comparing, example, graphs, progress, running, solving, verifying
 from colourbench.errors import InputError
 
 app = typer.Typer(
@@ -18,7 +18,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(
-    results.run
+    running.run
 )
 app.command()(solving.solve)
 app.command()(comparing.compare)
@@ -28,7 +28,7 @@ app.command()(solving.algorithms)
 app.command()(graphs.fetch)
 app.command()(progress.status)
 app.command()(progress.report)
-app.command()(results.verify)
+app.command()(verifying.verify)
 
 
 def _print_version(wanted: bool) -> None:

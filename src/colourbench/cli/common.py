@@ -12,6 +12,10 @@ T = TypeVar("T")
 GraphArgument = Annotated[
     str, typer.Argument(metavar="GRAPH", help="A catalogue name such as DSJC500.5, or a file.")
 ]
+CpuHoursOption = Annotated[
+    str | None,
+    typer.Option(metavar="H", help="Spend so many CPU hours on the papers, in place of a scale."),
+]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON document.")]
 
 stderr = Console(stderr=True, markup=False, highlight=False)

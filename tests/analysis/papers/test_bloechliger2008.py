@@ -35,13 +35,13 @@ def echo(scale):
         key = case.instance.stands_in_for or case.instance.name, case.algorithm, case.k
         table = TEN_HOURS if case.experiment == "ten-hours" else HOUR
         line = table.loc[key] if case.k and key in table.index else {}
-        wins = int(line.get("successes", 0 if case.experiment == "one-fewer" else 50))
+        wins = int(line.get("successes", 0 if case.experiment in {"one-fewer", "rivals"} else 50))
         spread = np.linspace(0.5, 1.5, wins) if wins > 1 else [1]
         rows += [{
             "experiment": case.experiment, "instance": case.instance.name, "k": case.k,
             "algorithm": case.label, "solver": case.algorithm, "effort": case.effort,
             "stands_in_for": case.instance.stands_in_for, "iteration_limit": case.iterations,
-            "colours": case.k or GH.get(key[0]),
+            "colours": case.k or GH.get(key[0]), "seed": i, "limit": "",
             "legal": i < wins, "cost": int(i >= wins), "cpu_seconds": 1.0,
             "stop": "solved" if i < wins else "iterations",
             "iterations": 1000 * line.get("iterations_thousands", 1) * spread[i] if i < wins else 1,

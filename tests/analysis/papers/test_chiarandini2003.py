@@ -97,4 +97,4 @@ def test_claims_follow_the_runs():
 
 def test_a_claim_needs_more_than_half_of_its_cases():
     claim = by_majority("", {"a": True, "b": True, "c": False, "d": None})
-    assert claim[1:] == ("For: a, b. Against: c. Neither: d.", "mixed")
+    assert claim[1:3] == ("For: a, b. Against: c. Neither: d.", "mixed")

@@ -5,7 +5,7 @@ import pytest
 
 from colourbench.analysis.documents.section import tally
 from colourbench.analysis.papers import galinier2008, published
-from colourbench.analysis.papers.galinier2008.colours import classify
+from colourbench.analysis.papers.galinier2008.classes import classify
 from colourbench.instances import catalogue
 from colourbench.workflow.plans.planner import plan_study
 from colourbench.workflow.studies.bundled import bundled_studies

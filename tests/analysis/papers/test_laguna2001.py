@@ -66,7 +66,7 @@ def test_runs_with_the_printed_means_agree_and_only_2_in_11_is_judged(runs):
     assert made["table3"].rows[-1]["colours_ours"] == made["table3"].rows[-1]["colours_published"]
     assert made["table3"].rows[-1]["sparser"] == "3.00"
     assert set(tally([made["table1"]])) == {"not comparable", "not run"}
-    assert [row["verdict"] for row in laguna2001.claims(runs, []).rows[:2]] == [
+    assert [row["verdict"] for row in laguna2001.claims(runs, []).rows[-5:-3]] == [
         "supported",
         "contradicted",
     ]

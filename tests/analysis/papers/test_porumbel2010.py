@@ -61,7 +61,7 @@ def test_the_share_between_one_and_two_diameters(counts, quality, between, verdi
 
 def test_a_start_that_is_already_legal_is_no_success_of_ts_int():
     run = {"experiment": "ts-int", "instance": "le450_25c", "algorithm": "ts-int", "k": 25}
-    runs = pd.DataFrame([run] * 10).assign(
+    runs = pd.DataFrame([run | {"colours": 25}] * 10).assign(
         legal=True, effort=1, stop="solved", stands_in_for=None, iterations=0, cpu_seconds=0, cost=0
     )
     assert "agrees" in tally([results.table2(runs.assign(start_cost=1))])

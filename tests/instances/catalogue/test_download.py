@@ -79,3 +79,11 @@ def test_offline_the_message_says_what_to_do(monkeypatch):
         monkeypatch.setenv("COLOURBENCH_MIRROR", f"http://127.0.0.1:{ours.getsockname()[1]}")
         with pytest.raises(InputError, match=r"offline.*myciel3\.col.*COLOURBENCH_INSTANCES"):
             load_entry(ENTRY)
+
+
+@pytest.mark.parametrize(("answer", "cause"), [(GOOD, None), (403, "the server answered 403")])
+def test_one_request_says_whether_the_graphs_can_be_had(server, monkeypatch, answer, cause):
+    monkeypatch.setattr(download, "PROBE_SECONDS", 300)
+    server.answers = [answer]
+    assert download.why_unreachable("anna") == cause
+    assert len(server.paths) == 1

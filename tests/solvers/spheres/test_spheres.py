@@ -43,6 +43,23 @@ def test_the_tenure_grows_on_a_plateau_as_the_twins_does():
     assert twin.scheme.unchanged > 3000
 
 
+@pytest.mark.parametrize(("graph", "k"), [(GRAPH, 11), (gnp(5, 1, 0), 4)])
+@pytest.mark.parametrize("aspiration", [True, False])
+def test_both_readings_and_the_census_follow_the_twin(aspiration, graph, k):
+    twin, _, _ = twin_of(graph, k, 4)
+    twin.aspires, twin.scheme.extra = aspiration, 0 if aspiration else -1
+    near, path = [], []
+    while twin.cost() and twin.iteration < 3000:
+        twin.step()
+        path.append(twin.cost())
+        near += [tuple(twin.colour)] * (twin.cost() == 1)
+    params = {"aspiration": aspiration, "census": True}
+    result = solve(graph, "porumbel-tabucol", k, seed=4, iterations=3000, params=params)
+    assert (result.iterations, result.colouring.tolist()) == (len(path), twin.best_colouring)
+    assert result.details == {"near_visits": len(near), "near_colourings": len(set(near))}
+    assert len(set(near)) > 1
+
+
 def test_ts_div_equals_algorithm_2_with_every_distance_computed(monkeypatch):
     """B_f is held at 7: its first value, with a review that never comes and no debt."""
     news = ts_div.new_news(10**9, bound=7, next_review=10**9)

@@ -69,7 +69,7 @@ def one_leg(graph, settings, path, offers):
 
 
 @pytest.mark.parametrize(("graph", "k"), [(GRAPH, 11), (GRAPH, None), (SPARSE, 3)])
-@pytest.mark.parametrize(("name", "params"), CASES)
+@pytest.mark.parametrize(("name", "params"), [*CASES, ("ts-div", {"aspiration": False})])
 def test_resuming_changes_nothing(name, params, graph, k, tmp_path, monkeypatch):
     monkeypatch.setattr(auto, "FIRST_TURN", 1500)
     monkeypatch.setattr(archive, "MAX_BYTES", 20_000)
@@ -82,6 +82,16 @@ def test_resuming_changes_nothing(name, params, graph, k, tmp_path, monkeypatch)
             break
     assert leg > 1
     assert outcome(result) == outcome(run(graph, settings))
+
+
+def test_a_census_resumes_with_its_counts(tmp_path):
+    graph, path = gnp(9, 1, 0), tmp_path / "c.npz"
+    settings = settings_for("porumbel-tabucol", 8, 2, 3000, None, {"census": True})
+    whole = run(graph, settings)
+    while not (result := one_leg(graph, settings, path, 2)):
+        pass
+    assert len(read_checkpoint(path)["census"]["seen"]) > 0
+    assert outcome(result) == outcome(whole)
 
 
 def test_every_long_run_of_the_papers_can_be_resumed():

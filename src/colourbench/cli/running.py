@@ -1,4 +1,4 @@
-"""`run` and `verify`."""
+"""`run`."""
 
 import json
 import os
@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from colourbench.cli.common import with_progress
+from colourbench.cli.common import CpuHoursOption
 from colourbench.files import HOME
 
 _SETS_CORES = ("--profile", "--executor", "--jobs", "-j", "-c")
@@ -24,14 +24,18 @@ def run(
         str | None, typer.Option(metavar="DIR", help="Where to write. Default: results.")
     ] = None,
     scale: Annotated[
-        str | None, typer.Option(metavar="S", help="quick (the default), standard or paper.")
+        str | None, typer.Option(metavar="S", help="quick, standard or paper.")
     ] = None,
+    cpu_hours: CpuHoursOption = None,
     cores: Annotated[
         str | None, typer.Option(metavar="N", help="Jobs at a time. Default: all cores.")
     ] = None,
 ) -> None:
-    """Run studies and write the report. Any other argument goes to Snakemake."""
-    given = {"study": study, "results": results, "scale": scale}
+    """Run studies and write the report. Any other argument goes to Snakemake.
+
+    With neither --scale nor --cpu-hours, the papers get ten minutes of each core.
+    """
+    given = {"study": study, "results": results, "scale": scale, "cpu_hours": cpu_hours}
     # Snakemake reads each value as YAML, after stripping any quotes that the spaces do not guard.
     settings = [f"{key}= {json.dumps(x, ensure_ascii=False)} " for key, x in given.items() if x]
     arguments = list(context.args)
@@ -47,30 +51,3 @@ def run(
         arguments += ["--cores", cores or "all"]
     command = [sys.executable, "-P", "-m", "snakemake", "--snakefile", str(HOME / "Snakefile")]
     os.execv(sys.executable, [*command, *arguments])
-
-
-def verify(
-    path: Annotated[Path, typer.Argument(help="A run's JSON file, or a results folder.")],
-    graph: Annotated[
-        str | None,
-        typer.Option("--graph", metavar="GRAPH", help="Use this graph, if its file has moved."),
-    ] = None,
-    replay: Annotated[
-        bool, typer.Option("--replay", help="Also make each run again, and compare the colourings.")
-    ] = False,
-) -> None:
-    """Score stored colourings again against their graphs. Exits with 1 on any fault."""
-    from colourbench.instances.loading import load
-    from colourbench.workflow.store.records import read_record
-    from colourbench.workflow.store.verification import can_be_replayed, record_files, verify_file
-
-    files, given = record_files(path), load(graph) if graph else None
-    found = [verify_file(file, given, replay) for file in with_progress(files, "Verifying")]
-    for messages in filter(None, found):
-        print("\n".join(messages))
-    faulty = sum(map(bool, found))
-    print(f"{len(files):,} checked, {faulty:,} faulty")
-    sound = (file for file, messages in zip(files, found, strict=True) if replay and not messages)
-    if skipped := sum(not can_be_replayed(read_record(file)) for file in sound):
-        print(f"{skipped:,} not replayed: users' solvers, or earlier revisions of ours")
-    raise typer.Exit(1 if faulty else 0)

@@ -1,0 +1,201 @@
+"""Our runs set against one published value. docs/statistics.md gives the reasoning.
+
+Every measure here is monotone: making any one run worse can only count against us. That is why
+none uses the spread of our runs, which a worse run would widen.
+"""
+
+from math import ceil, floor, sqrt
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import stats
+
+from colourbench.analysis.statistics.rank_tests import ALPHA
+from colourbench.workflow.plans.costs import Need
+
+Reason = Literal[
+    "less effort", "too few runs", "stand-in", "erratum", "quoted", "not run", "no budget"
+]
+
+RATE_MARGIN = 0.5  # to agree, our success rate is shown to be within this of the printed one
+RATIO_MARGIN = 3.0  # and our mean iterations to be under this multiple of the printed mean
+COLOUR_MARGIN = 0.03  # a gap in colours is large if it is over one colour plus this share
+LARGE_RATE_GAP, LARGE_RATIO = 0.75, 2.0
+STRICT = 0.005  # the uncorrected p-value at which a large gap needs no correction
+# A longer run counts as so many times the printed mean, so that no trapped one decides a cell.
+LONGEST, LONGEST_TO_AGREE = 6, 20
+TAILED_VARIATION = 2.0  # the spread of run lengths, over their mean, that `better` allows for
+COLOUR_SPREAD = 0.6  # the standard deviation of one run's colours within a group of graphs
+FEWEST = 3
+FEWEST_FOR_A_RATE = 5
+AMPLE = 20  # runs of ours, beyond which it is the paper's own runs that are too few
+
+
+class Evidence(NamedTuple):
+    """What is known of a cell before Holm's correction over its table."""
+
+    otherwise: Reason = "too few runs"
+    """Why there is no verdict, if the rest gives none."""
+    p_worse: float | None = None
+    p_better: float | None = None
+    """One-sided. None for a kind of cell that has no test."""
+    far: Literal["better", "worse"] | None = None
+    """A gap so large that it decides the cell alone."""
+    close: bool = False
+    """Whether ours is shown to be as good as the printed value, within the margin."""
+    enough: bool = False
+    """Whether there are runs enough, at full effort, that better ones would have been close."""
+    ample: bool = False
+    shown: str = ""
+    """Our value, as the table prints it."""
+    needs: tuple[Need, ...] = ()
+    """The runs that would decide it."""
+
+    def cut_short(self) -> "Evidence":
+        """Some runs failed on less than the paper's budget, so only `better` can stand."""
+        return self._replace(
+            otherwise="less effort",
+            p_worse=None if self.p_worse is None else 1.0,
+            far="better" if self.far == "better" else None,
+            close=False,
+            enough=False,
+        )
+
+    def at_least(self) -> "Evidence":
+        """For a printed value that is only a bound, which nothing can be better than."""
+        far = None if self.far == "better" else self.far
+        return self._replace(p_better=None, far=far)
+
+
+def not_comparable(reason: Reason) -> Evidence:
+    return Evidence(reason)
+
+
+def _far(is_worse: object, is_better: object) -> Literal["better", "worse"] | None:
+    return "worse" if is_worse else "better" if is_better else None
+
+
+def compare_successes(ours: tuple[int, int], theirs: tuple[int, int]) -> Evidence:
+    """Fisher's exact test on (successes, runs)."""
+    (wins, runs), (their_wins, their_runs) = ours, theirs
+    sizes = runs + their_runs, wins + their_wins, runs
+    p_worse, p_better = stats.hypergeom.cdf(wins, *sizes), stats.hypergeom.sf(wins - 1, *sizes)
+    gap, enough = wins / runs - their_wins / their_runs, runs >= FEWEST_FOR_A_RATE
+    is_near = _lowest_rate(wins, runs) > their_wins / their_runs - RATE_MARGIN
+    return Evidence(
+        p_worse=float(p_worse),
+        p_better=float(p_better),
+        far=_far(
+            gap <= -LARGE_RATE_GAP and p_worse < STRICT, gap >= LARGE_RATE_GAP and p_better < STRICT
+        ),
+        close=enough and is_near and (wins > 0 or not their_wins),
+        enough=enough,
+        ample=runs >= max(AMPLE, their_runs),
+        shown=f"{wins} of {runs}",
+    )
+
+
+def _lowest_rate(wins: int, runs: int) -> float:
+    """The lower end of Wilson's 95% interval."""
+    z = 1.959964
+    return (wins + z * z / 2 - z * sqrt(wins * (runs - wins) / runs + z * z / 4)) / (runs + z * z)
+
+
+def runs_for_a_rate(successes: int, runs: int) -> int:
+    """Enough to see a rare success three times, and never more than the paper made."""
+    wanted = max(10, ceil(3 * runs / successes)) if successes else FEWEST_FOR_A_RATE
+    return min(wanted, max(runs, 10) if runs != FEWEST_FOR_A_RATE else runs)
+
+
+def _plausible_successes(ours: int, successes: int, runs: int) -> tuple[int, int, int]:
+    """The fewest, likeliest and most of so many runs of ours, at the paper's rate."""
+    rate = successes / runs
+    likely, spread = ours * rate, 2 * sqrt(ours * rate * (1 - rate) * (1 + ours / runs))
+    return max(0, round(likely - spread)), round(likely), min(ours, ceil(likely + spread))
+
+
+def runs_for_a_mean(successes: int, runs: int) -> int:
+    wanted = (n for n in range(10, 50, 5) if _plausible_successes(n, successes, runs)[0] >= 12)
+    return next(wanted, 50)
+
+
+def compare_means(lengths: ArrayLike, mean: float, theirs: tuple[int, int], cut: bool) -> Evidence:
+    """An F test on the iterations of our fastest runs, against the mean of the paper's successes.
+
+    `lengths` is infinite for a run that failed on the full budget, and a lower bound for one that
+    was `cut` short. The paper's successes were its fastest runs, so we take the same share of ours.
+    """
+    ratios = np.sort(np.asarray(lengths, float) / mean)
+    fewest, likely, most = _plausible_successes(len(ratios), *theirs)
+    if fewest < FEWEST:
+        otherwise: Reason = "less effort" if cut else "too few runs"
+        return Evidence(otherwise, ample=len(ratios) >= max(AMPLE, theirs[1]))
+    low, high = (np.minimum(ratios[:count], LONGEST).mean() for count in (fewest, most))
+    middle = np.minimum(ratios[:likely], LONGEST_TO_AGREE).mean()
+    freedom = 2  # of one run, if lengths are exponential
+    p_worse = stats.f.sf(low, freedom * fewest, freedom * theirs[0])
+    tailed = 2 / TAILED_VARIATION**2
+    p_better = 1 if cut else stats.f.cdf(high, tailed * most, tailed * theirs[0])
+    highest = middle * freedom * likely / stats.chi2.ppf(ALPHA, freedom * likely)
+    return Evidence(
+        "less effort" if cut else "too few runs",
+        float(p_worse),
+        float(p_better),
+        _far(low > LARGE_RATIO and p_worse < STRICT / 5, False),
+        close=bool(not cut and middle < LARGE_RATIO and highest < RATIO_MARGIN),
+        enough=not cut and likely >= FEWEST_FOR_A_RATE,
+        ample=len(ratios) >= max(AMPLE, theirs[1]),
+    )
+
+
+def colour_margin(colours: float) -> int:
+    return 1 + floor(COLOUR_MARGIN * colours)
+
+
+def compare_colours(ours: ArrayLike, theirs: int) -> Evidence:
+    """Against the colours of one run, which allow no test: even our best run has to be far off."""
+    sample = np.asarray(ours, float)
+    if len(sample) < FEWEST:
+        return Evidence()
+    margin = colour_margin(theirs)
+    return Evidence(
+        far=_far(sample.min() > theirs + margin, sample.max() < theirs - margin),
+        close=bool(sample.min() <= theirs),
+        enough=True,
+        ample=len(sample) >= AMPLE / 2,
+        shown=f"{np.median(sample):g}",
+    )
+
+
+def compare_minima(ours: ArrayLike, theirs: int, reached: int, runs: int, usual: float) -> Evidence:
+    """Against the fewest colours of many runs, which `reached` of them had.
+
+    `usual` is the paper's median minimum on that graph. A minimum far below it was a lucky one, and
+    the best of a few runs is no match for the best of many, so both widen a large gap.
+    """
+    sample, margin = np.asarray(ours, float), colour_margin(theirs)
+    wins, gap = int((sample <= theirs).sum()), sample.min() - theirs
+    tested = compare_successes((wins, len(sample)), (reached, runs))
+    large = 1 + margin * (2 if 2 * len(sample) >= runs else 3) + max(0, usual - theirs)
+    is_near = gap <= margin and _lowest_rate(wins, len(sample)) > reached / runs - RATE_MARGIN
+    return tested._replace(
+        far=_far(len(sample) >= FEWEST and gap > large, False) or tested.far,
+        close=bool(tested.enough and is_near),
+        shown=f"{sample.min():g}",
+    )
+
+
+def compare_mean_colours(ours: float, runs: int, theirs: float, their_runs: int) -> Evidence:
+    """A z test on two means over a group of graphs."""
+    z = (ours - theirs) / (COLOUR_SPREAD * sqrt(1 / runs + 1 / their_runs))
+    doubt = stats.norm.isf(ALPHA) * COLOUR_SPREAD / sqrt(runs)
+    margin = max(0.5, COLOUR_MARGIN * theirs)
+    return Evidence(
+        p_worse=float(stats.norm.sf(z)),
+        p_better=float(stats.norm.cdf(z)),
+        close=bool(ours + doubt < theirs + margin),
+        enough=bool(doubt < margin),
+        ample=runs >= AMPLE,
+        shown=f"{ours:.2f}",
+    )

@@ -1,0 +1,50 @@
+"""Our runs of the paper's four searches, each with its control and its literal reading."""
+
+from collections.abc import Callable
+
+import pandas as pd
+
+from colourbench.analysis.judging.cells import Cell, Cells, ask
+from colourbench.analysis.judging.evidence import Evidence
+from colourbench.analysis.judging.verdicts import Question
+from colourbench.analysis.runs.efforts import fullest
+
+PAPER = "bloechliger2008"
+SEARCHES = ["dyn-partialcol", "foo-partialcol", "dyn-tabucol", "foo-tabucol"]
+READING = "as-run"
+
+
+def rival_of(algorithm: str) -> str:
+    """The other search, with the same tenure scheme."""
+    scheme, search = algorithm.split("-")
+    return f"{scheme}-{'tabucol' if search == 'partialcol' else 'partialcol'}"
+
+
+class Series:
+    """The one-hour tests, or the ten-hour ones."""
+
+    def __init__(self, cells: Cells, literal: Cells) -> None:
+        self.cells, self._literal = cells, literal
+
+    def ask(
+        self,
+        judge: Callable[[Cell], Evidence],
+        instance: str,
+        algorithm: str,
+        k: int,
+        repeats: bool = False,
+    ) -> Question:
+        ours, rival = (self.cells.at(instance, x, k) for x in (algorithm, rival_of(algorithm)))
+        return ask(judge, ours, rival, (READING, self._literal.at(instance, algorithm, k)), repeats)
+
+
+def one_hour(runs: pd.DataFrame) -> Series:
+    """The runs as described of the experiment `rules` serve as literal ones too."""
+    described = runs["algorithm"].str.endswith("as described") | (runs["experiment"] == "literal")
+    literal = fullest(runs.assign(experiment="literal", algorithm=runs["solver"])[described])
+    return Series(Cells(runs, "one-hour", "one-fewer", "rivals"), Cells(literal, "literal"))
+
+
+def ten_hours(runs: pd.DataFrame) -> Series:
+    runs = runs.assign(algorithm=runs["solver"])
+    return Series(Cells(runs, "ten-hours"), Cells(runs, "literal-ten-hours"))

@@ -1,0 +1,137 @@
+"""The graphs outside the tables: section 6.1's easy ones, and section 6.2's generated ones."""
+
+from collections.abc import Iterator
+from itertools import product
+from typing import Any
+
+import pandas as pd
+
+from colourbench.analysis.judging.cells import Cell, Cells
+from colourbench.analysis.judging.claims import Claim, by_balance, without_exception
+from colourbench.analysis.judging.duels import colour_gaps, on_colours
+from colourbench.analysis.judging.evidence import Evidence
+from colourbench.analysis.judging.verdicts import Question
+from colourbench.analysis.papers import published
+from colourbench.analysis.papers.bloechliger2008.lookup import PAPER, READING, SEARCHES, rival_of
+from colourbench.analysis.papers.rows import GRAPH, with_stand_ins
+from colourbench.analysis.tables.table import Row, Table, columns, judged
+from colourbench.workflow.plans.costs import Need
+
+_PRINTED = {"all": "80 of 80", "each": "10 of 20 each, or more", "any": "1 of 80, or more"}
+_GENERATED = {
+    f"gnp-{n}-{p}-{seed}": n > 250 and p > 0.1
+    for n, p, seed in product([100, 250, 500, 1000], [0.1, 0.5, 0.9], [1, 2, 3])
+}
+"""Whether the paper finds that the algorithms differ on it."""
+
+
+def _pooled(cells: Cells, instance: str, k: int) -> Cell:
+    runs = pd.concat([cells.at(instance, name, k).runs for name in SEARCHES])
+    return Cell(runs, Need(("easy",), instance, "*col", k, 0))
+
+
+def _judge_easy(cells: Cells, line: Any) -> Evidence:
+    pooled = _pooled(cells, line.instance, line.k)
+    weakest = min(
+        (cells.at(line.instance, name, line.k) for name in SEARCHES),
+        key=lambda cell: len(cell.solved) / max(1, len(cell.runs)),
+    )
+    found = (weakest if line.kind == "each" else pooled).judge_success(line.successes, line.runs)
+    found = found.cut_short() if pooled.cut else found
+    seeds = {"all": 5, "each": 10, "any": 20}[line.kind]
+    return found.at_least()._replace(needs=pooled.needs(seeds))
+
+
+def easy_table(runs: pd.DataFrame) -> Table:
+    cells, literal = Cells(runs, "easy", "easy-control"), Cells(runs, "literal-easy")
+    rows: list[Row] = []
+    line: Any
+    for line in published(PAPER, "easy").itertuples():
+        control = cells.at(line.instance, "dsatur", line.k).judge_success(line.successes, line.runs)
+        described = _judge_easy(literal, line)
+        needs = tuple(need._replace(experiments=("literal-easy",)) for need in described.needs)
+        described = described._replace(needs=needs)
+        rows.append({
+            "instance": line.instance,
+            "k": str(line.k),
+            "success_published": _PRINTED[line.kind],
+            "success_verdict": Question(
+                _judge_easy(cells, line), control.at_least(), READING, described
+            ),
+        })  # fmt: skip
+
+    def ours(instance: str, row: Row) -> Row:
+        own = {name: cells.at(instance, name, int(row["k"])).success() for name in SEARCHES}
+        return own | {"success_ours": _pooled(cells, instance, int(row["k"])).success()}
+
+    return Table(
+        name="easy",
+        title="Section 6.1: easy graphs, one minute a run",
+        columns=[
+            GRAPH[0],
+            *columns("number", k="k"),
+            *judged("success", "Success, all four algorithms"),
+            *columns("number", "Ours", **{name: name for name in SEARCHES}),
+        ],
+        rows=with_stand_ins(rows, cells, ours),
+        notes=[
+            "The paper does not print k. We take it from Galinier, Hertz and Zufferey's Table 3, "
+            "which it cites for these graphs. Where each algorithm is said to succeed half the "
+            "time, our weakest is judged. The control is DSATUR."
+        ],
+    )
+
+
+def generated_table(runs: pd.DataFrame) -> Table:
+    cells = Cells(runs, "generated")
+    rows: list[Row] = [
+        {
+            "instance": name,
+            "claim": "TabuCol and Dyn lead" if differs else "all equal",
+            "effort": cells.at(name, SEARCHES[0]).effort(),
+            **{x: cells.at(name, x).median_colours() for x in SEARCHES},
+        }
+        for name, differs in _GENERATED.items()
+        if len(cells.at(name, SEARCHES[0]).runs)
+    ]
+    return Table(
+        name="generated",
+        title="Section 6.2: generated random graphs",
+        columns=[
+            GRAPH[0],
+            *columns("text", claim="The paper says"),
+            *columns("number", "Our median colours", **{name: name for name in SEARCHES}),
+            *columns("number", effort="Budget"),
+        ],
+        rows=rows,
+        notes=[
+            "The paper's graphs are other draws, and it prints no colours, so only its claims are "
+            "judged. A run of ours descends from DSATUR's colouring in one of the paper's hours."
+        ],
+    )
+
+
+def generated_claims(runs: pd.DataFrame) -> Iterator[Claim]:
+    cells = Cells(runs, "generated")
+
+    def pairs(differs: bool, sides: list[tuple[str, str]]) -> dict[str, tuple[Cell, Cell]]:
+        return {
+            f"{first} and {second} on {name}": (cells.at(name, first), cells.at(name, second))
+            for name, kind in _GENERATED.items()
+            for first, second in sides
+            if kind == differs
+        }
+
+    tied = pairs(False, [(SEARCHES[0], other) for other in SEARCHES[1:]])
+    text = "On every small or sparse generated graph, the four algorithms use the same colours."
+    cases = {name: not gap for name, gap in colour_gaps(tied).items()}
+    yield on_colours(text, tied, cases, without_exception)
+    for words, sides in {
+        "TabuCol beats PartialCol": [(name, rival_of(name)) for name in SEARCHES[2:]],
+        "Dyn beats FOO": [(name, name.replace("dyn", "foo")) for name in SEARCHES[::2]],
+    }.items():
+        hard = pairs(True, sides)
+        cases = {name: gap < 0 for name, gap in colour_gaps(hard).items() if gap}
+        yield on_colours(
+            f"On the other generated graphs, {words} on balance.", hard, cases, by_balance
+        )

@@ -1,0 +1,135 @@
+"""Remakes config/costs/: what each paper's cases cost here, and the order in which to buy them.
+
+    python benchmarks/costs.py [--order-only]
+
+The reference says how many iterations a case takes. Its CPU seconds come from several machines, so
+a sample of each machine's runs is replayed, to turn them into this one's. Keep the machine quiet.
+"""
+
+import argparse
+import random
+from collections import defaultdict
+from math import exp, inf
+from pathlib import Path
+from statistics import mean
+
+import pandas as pd
+from steps import ordered
+
+from colourbench.analysis.reference import read_reference
+from colourbench.analysis.runs.efforts import fullest
+from colourbench.analysis.study import paper_tables
+from colourbench.workflow.plans import costs
+from colourbench.workflow.plans.batching import guess_seconds
+from colourbench.workflow.plans.costs import Cost, cost_key, key_of
+from colourbench.workflow.plans.plan import Case, Work
+from colourbench.workflow.plans.planner import plan_study
+from colourbench.workflow.store.packed import CUT_SHORT, packed_rows
+from colourbench.workflow.store.replay import can_be_replayed, replayed
+from colourbench.workflow.studies.bundled import bundled_studies
+
+ROOT = Path(__file__).parent.parent
+REFERENCE, COSTS = ROOT / "results/reference", ROOT / "config/costs"
+KEY = ["experiment", "instance", "algorithm", "k"]
+SAMPLE_SECONDS = 1.5  # for each machine and algorithm
+
+
+def slowdowns() -> dict[tuple[str, str], float]:
+    """By machine and algorithm: this machine's seconds for one of that one's."""
+    groups = defaultdict(list)
+    for _, row in packed_rows(REFERENCE):
+        if can_be_replayed(row) and float(row["cpu_seconds"]) < SAMPLE_SECONDS / 2:
+            groups[row.get("machine", ""), row["solver"]].append(row)
+    found = {}
+    for key, rows in groups.items():
+        here = there = 0.0
+        weights = [float(row["cpu_seconds"]) for row in rows]
+        for row in random.Random(1).choices(rows, weights, k=30):
+            if there < SAMPLE_SECONDS:
+                here, there = here + replayed(row).cpu_seconds, there + float(row["cpu_seconds"])
+        found[key] = here / there
+    return found
+
+
+class Measured:
+    def __init__(self, runs: dict[str, pd.DataFrame]) -> None:
+        factors, self._cases = slowdowns(), {}
+        for paper, own in runs.items():
+            machines = own.reindex(columns=["machine"])["machine"].astype(object).fillna("")
+            usual = {m: mean(x for (n, _), x in factors.items() if n == m) for m, _ in factors}
+            keys = zip(machines, own["solver"], strict=True)
+            own["seconds"] = own["cpu_seconds"] * [factors.get(x, usual.get(x[0], 1)) for x in keys]
+            self._cases[paper] = dict([*fullest(own).fillna({"k": 0}).groupby(KEY)])
+        everything = pd.concat(runs.values())
+        self._solvers = dict([*everything.groupby(["instance", "solver"])])
+        searches = everything[everything["solver"].str.contains("tabucol|long-tabu|amacol")]
+        self._graphs = dict([*searches.groupby("instance")])
+
+    def _pace(self, work: Work, same: pd.DataFrame | None) -> float:
+        """Seconds an iteration, from the runs that are most like these."""
+        name = work.instance.name
+        for runs in (same, self._solvers.get((name, work.algorithm)), self._graphs.get(name)):
+            if runs is not None and runs["iterations"].sum() >= 200_000:
+                return float(runs["seconds"].sum() / runs["iterations"].sum())
+        return guess_seconds(work) / (work.iterations or 1)
+
+    def _alone(self, work: Work) -> float:
+        """Seconds for an algorithm that ends by itself."""
+        runs = self._solvers.get((work.instance.name, work.algorithm))
+        runs = None if runs is None else runs[runs["time_limit"].isna()]
+        return guess_seconds(work) if runs is None or runs.empty else float(runs["seconds"].mean())
+
+    def cost(self, paper: str, case: Case) -> Cost:
+        same = self._cases[paper].get(key_of(case))
+        if case.timed_by:
+            whole = self._alone(case.timed_by) * len(case.timed_by.seeds)
+            return Cost(whole, whole)
+        whole = case.time_limit or inf
+        if case.iterations:
+            whole = case.iterations * self._pace(case, same)
+        if same is None:
+            longer = 7 if "max_length" in case.params else 1
+            return Cost(whole * case.typical if whole < inf else longer * self._alone(case), whole)
+        is_cut = (same["effort"] < 1) & same["stop"].isin(CUT_SHORT)
+        if not is_cut.any():
+            return Cost(same["seconds"].mean(), whole)
+        if (~is_cut).sum() >= 2:  # lengths are about exponential
+            scale = same["seconds"].sum() / (~is_cut).sum()
+            return Cost(scale * (1 - exp(-whole / scale)), whole)
+        return Cost(max(whole * case.typical, min(whole, 3 * same["seconds"].mean())), whole)
+
+
+def write(name: str, rows: list[tuple], columns: list[str]) -> None:
+    pd.DataFrame(rows, columns=columns).to_csv(COSTS / name, index=False, float_format="%.3g")
+
+
+def write_costs(runs: dict[str, pd.DataFrame]) -> None:
+    measured = Measured(runs)
+    for paper, path in bundled_studies().items():
+        found = defaultdict(list)
+        for case in plan_study(path, "paper", None).cases:
+            found[cost_key(key_of(case))].append(measured.cost(paper, case))
+        rows = [(*key, *map(mean, zip(*each, strict=True))) for key, each in found.items()]
+        write(f"{paper}.csv", rows, [*KEY, *Cost._fields])
+    costs._costs.cache_clear()
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--order-only", action="store_true")
+    only_order = parser.parse_args().order_only
+    references = {paper: read_reference(REFERENCE / paper) for paper in bundled_studies()}
+    if not only_order:
+        write_costs({paper: runs.copy() for paper, (_, runs) in references.items()})
+    print("| Study | Quick | Standard | Paper |\n|---|--:|--:|--:|")
+    for paper, path in bundled_studies().items():
+        plans = [plan_study(path, x, None, downloads=True) for x in ("quick", "standard", "paper")]
+        steps = ordered(paper_tables(*references[paper]), plans[2].cases, plans[0].cases)
+        rows = [(i, x.worth, *key, n) for i, x in enumerate(steps, 1) for key, n in x.seeds.items()]
+        write(f"{paper}-steps.csv", rows, ["step", "worth", *KEY, "seeds"])
+        runs = [{x: c.seconds for c in plan.cases for x in c.record_names} for plan in plans]
+        print(f"| {paper} | {' | '.join(f'{sum(x.values()) / 3600:.2f}' for x in runs)} |")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,119 @@
+"""The order in which a budget buys a paper's cases: the most worth for its cost first."""
+
+import heapq
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from fnmatch import fnmatchcase
+
+from colourbench.analysis.judging.evidence import FEWEST_FOR_A_RATE, Evidence
+from colourbench.analysis.tables.table import Table
+from colourbench.workflow.plans.budget import Bill
+from colourbench.workflow.plans.costs import Key, Need, Step, key_of
+from colourbench.workflow.plans.plan import Case
+
+VERDICT = 0.3  # of a telling cell's worth of 1; its control brings the rest
+LIKELY_TELLING = 0.6  # where the control has not run yet
+REPEAT, LITERAL = 0.25, 0.1
+CLAIM = 12  # shared among its cases
+CHEAP_SECONDS = 0.1  # a case whose runs are this short gets all its seeds
+
+
+class Cases:
+    def __init__(self, cases: Sequence[Case]) -> None:
+        self.by_key = {key_of(case): case for case in cases}
+        self._by_identity = {(case.identity, case.instance.name): case for case in reversed(cases)}
+        self._by_experiment = defaultdict(list)
+        for case in cases:
+            self._by_experiment[case.experiment].append(case)
+
+    def _fitting(self, need: Need) -> list[Case]:
+        found = [
+            case
+            for name in need.experiments
+            for case in self._by_experiment[name]
+            if need.k in {-1, case.k or 0} and fnmatchcase(case.instance.name, need.instance)
+        ]
+        labelled = [case for case in found if fnmatchcase(case.label, need.algorithm)]
+        return labelled or [case for case in found if case.algorithm == need.algorithm]
+
+    def seeds(self, needs: Iterable[Need]) -> dict[Key, int]:
+        """With the runs that they start from."""
+        wanted: dict[Key, int] = {}
+        for need in needs:
+            for case in self._fitting(need):
+                seeds = max(need.seeds, len(case.seeds) * (case.seconds < CHEAP_SECONDS))
+                wanted[key_of(case)] = max(seeds, wanted.get(key_of(case), 0))
+                if case.start:
+                    source = self._by_identity[case.start.runs.identity, case.instance.name]
+                    wanted[key_of(source)] = len(source.seeds)
+        return wanted
+
+
+def _few(evidence: Evidence) -> tuple[Need, ...]:
+    """A control has only to pass or fail, and a failure costs its whole budget."""
+    return tuple(need._replace(seeds=min(need.seeds, FEWEST_FOR_A_RATE)) for need in evidence.needs)
+
+
+def goals(tables: list[Table]) -> Iterator[tuple[float, tuple[Need, ...]]]:
+    """Each with its worth. The verdicts so far say which cells are telling."""
+    for table in tables:
+        for question, verdict in zip(table.questions, table.verdicts(), strict=True):
+            share, needs = REPEAT if question.repeats else 1, question.ours.needs
+            if not (verdict.is_open or verdict.reason is None):
+                continue
+            yield share * VERDICT, needs
+            chance = {"fails": 1, "not run": LIKELY_TELLING}.get(verdict.control, 0)
+            if question.control:
+                yield share * (1 - VERDICT) * max(chance, 0.05), needs + _few(question.control)
+            if question.literal:
+                yield share * LITERAL * (0.1 + chance), needs + _few(question.literal)
+        for claim in table.claims:
+            yield from ((CLAIM / len(claim.needs), needs) for needs in claim.needs)
+
+
+def ordered(tables: list[Table], full: Sequence[Case], quick: Sequence[Case]) -> Iterator[Step]:
+    cases, bill, have = Cases(full), Bill(), dict[Key, int]()
+    for case in quick:
+        bill.add(case, len(case.seeds))
+    merged: dict[tuple[tuple[Key, int], ...], float] = defaultdict(float)
+    for worth, needs in goals(tables):
+        merged[tuple(sorted(cases.seeds(needs).items()))] += worth
+    waiting = {i: Step(worth, dict(x)) for i, (x, worth) in enumerate(merged.items()) if x}
+    users = defaultdict(set)
+    for i, step in waiting.items():
+        for key in step.seeds:
+            users[cases.by_key[key].identity].add(i)
+
+    def cost(step: Step) -> float:
+        return sum(bill.extra(cases.by_key[key], seeds) for key, seeds in step.seeds.items())
+
+    def covered(step: Step) -> list[int]:
+        """The goals that this one would reach, itself among them."""
+        near = {i for key in step.seeds for i in users[cases.by_key[key].identity]} & waiting.keys()
+        return [
+            i
+            for i in sorted(near)
+            if all(
+                n <= max(have.get(x, 0), step.seeds.get(x, 0)) for x, n in waiting[i].seeds.items()
+            )
+        ]
+
+    def price(i: int) -> float:
+        return cost(waiting[i]) / sum(waiting[j].worth for j in covered(waiting[i]))
+
+    heap = sorted((price(i), i) for i in waiting)
+    while heap:
+        listed, i = heapq.heappop(heap)
+        if i not in waiting:
+            continue
+        if price(i) > listed:
+            heapq.heappush(heap, (price(i), i))
+            continue
+        new = {key: n for key, n in waiting[i].seeds.items() if n > have.get(key, 0)}
+        worth = sum(waiting.pop(j).worth for j in covered(waiting[i]))
+        yield Step(worth, new)
+        for key, seeds in new.items():
+            have[key] = seeds
+            bill.add(cases.by_key[key], seeds)
+        for j in {j for key in new for j in users[cases.by_key[key].identity]} & waiting.keys():
+            heapq.heappush(heap, (price(j), j))

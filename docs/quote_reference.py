@@ -1,0 +1,114 @@
+"""Rewrites the parts of the manual that quote results/reference, from its tables.
+
+    python docs/quote_reference.py
+
+Such a part lies between `<!-- quote NAME -->` and `<!-- end -->`. A test holds them up to date.
+"""
+
+import re
+from pathlib import Path
+
+import pandas as pd
+
+from colourbench.analysis.judging.scorecard import PARTS
+from colourbench.workflow.store.packed import packed_rows
+from colourbench.workflow.studies.bundled import bundled_studies
+
+ROOT = Path(__file__).parent.parent
+REFERENCE = ROOT / "results/reference"
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+TITLES = {
+    "bloechliger2008": "Blöchliger and Zufferey (2008)",
+    "galinier2008": "Galinier, Hertz and Zufferey (2008)",
+    "chiarandini2003": "Chiarandini, Dumitrescu and Stützle (2003)",
+    "porumbel2010": "Porumbel, Hao and Kuntz (2010)",
+    "laguna2001": "Laguna and Martí (2001)",
+}
+_PART = re.compile(r"(<!-- quote ([\w ]+) -->\n).*?(<!-- end -->)", re.DOTALL)
+
+
+def _read(name: str) -> pd.DataFrame:
+    return pd.read_csv(REFERENCE / f"{name}.csv", dtype=str, keep_default_na=False)
+
+
+def _counts() -> pd.DataFrame:
+    return pd.read_csv(REFERENCE / "scorecard.csv").drop(columns="table").groupby("study").sum()
+
+
+def _markdown(headings: list[str], rows: list[list[str]], numbers: bool = False) -> str:
+    rule = ["---", *["--:" if numbers else "---"] * (len(headings) - 1)]
+    return "\n".join(f"| {' | '.join(row)} |" for row in [headings, rule, *rows])
+
+
+def _hours() -> float:
+    rows = (row for paper in bundled_studies() for _, row in packed_rows(REFERENCE / paper))
+    return sum({row["record"]: float(row["cpu_seconds"]) for row in rows}.values()) / 3600
+
+
+def headline() -> str:
+    agree, better, worse, *_ = _counts().sum()[PARTS]
+    return (
+        f"Our reference runs, {_hours():.1f} CPU hours so far, decide {agree + better + worse} "
+        f"[telling](docs/statistics.md#telling-cells) published values: **{agree} agree, {better} "
+        f"are better and {worse} are worse**. A value is telling if a control algorithm fails it."
+    )
+
+
+def scorecard() -> str:
+    rows, counts = [], _counts()
+    for paper, title in TITLES.items():
+        said = _read(f"{paper}/claims")["verdict"].value_counts()
+        claims = [said.get("supported", 0), said.get("contradicted", 0)]
+        own = counts.loc[paper]
+        cells = [*own[PARTS[:3]], own[PARTS[3:5]].sum(), *own[PARTS[5:]]]
+        rows.append(
+            [
+                f"[{title}](docs/{paper}.md)",
+                *map(str, cells),
+                f"{claims[0]}, {claims[1]} of {said.sum()}",
+            ]
+        )
+    headings = ["Paper", "Telling: agrees", "better", "worse", "Not telling, or repeated"]
+    headings += ["Needs more CPU time", "Nobody can judge", "Claims supported, contradicted"]
+    return _markdown(headings, rows, numbers=True)
+
+
+def cells(paper: str) -> str:
+    own = _counts().loc[paper]
+    agree, better, worse, other, repeated, later, never = own[PARTS]
+    text = (
+        f"Of the telling cells in the reference, {agree} agree, {better} are better and {worse} "
+        f"are worse. Another {other} have a verdict that is not telling, and {repeated} repeat "
+        f"a value from another table. More CPU time would decide {later}, and nobody can judge "
+        f"{never}."
+    )
+    rows = []
+    for name in _read("scorecard").query("study == @paper")["table"]:
+        table = _read(f"{paper}/{name}")
+        for stem in (x.removesuffix("_verdict") for x in table if x.endswith("_verdict")):
+            is_worse = (table[f"{stem}_verdict"] == "worse") & (table[f"{stem}_repeats"] != "True")
+            for _, row in table[is_worse].iterrows():
+                place = [row.get(x) for x in ("instance", "group", "algorithm", "k")]
+                values = [row.get(f"{stem}_{x}", "") for x in ("published", "ours", "literal")]
+                rows.append([name, ", ".join(filter(None, [*place, stem])), *values])
+    headings = ["Table", "Cell that is worse", "Paper", "Ours", "The literal reading"]
+    return f"{text}\n\n{_markdown(headings, rows)}" if rows else text
+
+
+def claims(paper: str) -> str:
+    rows = _read(f"{paper}/claims")[["claim", "verdict", "evidence"]].to_numpy().tolist()
+    return _markdown(["The paper says", "Verdict", "Our cases"], rows)
+
+
+def quoted(page: Path) -> str:
+    def part(match: re.Match[str]) -> str:
+        name, *arguments = match[2].split()
+        write = {x.__name__: x for x in (headline, scorecard, cells, claims)}[name]
+        return f"{match[1]}{write(*arguments)}\n{match[3]}"
+
+    return _PART.sub(part, page.read_text("utf-8"))
+
+
+if __name__ == "__main__":
+    for page in PAGES:
+        page.write_text(quoted(page), "utf-8")

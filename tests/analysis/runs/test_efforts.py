@@ -1,0 +1,26 @@
+import pandas as pd
+import pytest
+
+from colourbench.analysis.runs.efforts import comparable, fullest
+
+
+def runs_of(*rows):
+    frame = pd.DataFrame(rows, columns=["algorithm", "seed", "effort", "stop"])
+    return frame.assign(experiment="e", instance="g", k=None, limit="")
+
+
+def kept(runs):
+    return [*runs[["algorithm", "seed", "effort"]].itertuples(index=False, name=None)]
+
+
+@pytest.mark.parametrize(("stop", "others"), [("solved", [2, 3]), ("iterations", [])])
+def test_shorter_runs_join_the_full_ones_only_if_none_was_cut(stop, others):
+    short = [("a", 1, 0.1, "iterations"), ("a", 2, 0.1, "solved"), ("a", 3, 0.1, stop)]
+    found = kept(fullest(runs_of(("a", 1, 1, "solved"), *short)))
+    assert found == [("a", 1, 1), *(("a", seed, 0.1) for seed in others)]
+
+
+def test_algorithms_are_compared_at_an_effort_that_all_had():
+    rows = [("a", 1, 0.1, "time"), ("b", 1, 0.1, "time"), ("a", 1, 1, "time")]
+    assert kept(comparable(runs_of(*rows))) == [("a", 1, 0.1), ("b", 1, 0.1)]
+    assert kept(comparable(runs_of(*rows, ("b", 1, 1, "time")))) == [("a", 1, 1), ("b", 1, 1)]
