@@ -21,7 +21,7 @@ from colourbench.analysis.runs.efforts import fullest
 from colourbench.analysis.study import paper_tables
 from colourbench.workflow.plans import costs
 from colourbench.workflow.plans.batching import guess_seconds
-from colourbench.workflow.plans.costs import Cost, cost_key, key_of
+from colourbench.workflow.plans.costs import Cost, Key, cost_key, key_of
 from colourbench.workflow.plans.plan import Case, Work
 from colourbench.workflow.plans.planner import plan_study
 from colourbench.workflow.store.packed import CUT_SHORT, packed_rows
@@ -31,6 +31,8 @@ from colourbench.workflow.studies.bundled import bundled_studies
 ROOT = Path(__file__).parent.parent
 REFERENCE, COSTS = ROOT / "results/reference", ROOT / "config/costs"
 KEY = ["experiment", "instance", "algorithm", "k"]
+BUSY = 1.2  # a run takes up to half as long again when the other cores are busy too
+DISTANCE_SECONDS = 3e-9  # for each vertex
 SAMPLE_SECONDS = 1.5  # for each machine and algorithm
 
 
@@ -47,7 +49,7 @@ def slowdowns() -> dict[tuple[str, str], float]:
         for row in random.Random(1).choices(rows, weights, k=30):
             if there < SAMPLE_SECONDS:
                 here, there = here + replayed(row).cpu_seconds, there + float(row["cpu_seconds"])
-        found[key] = here / there
+        found[key] = BUSY * here / there
     return found
 
 
@@ -87,6 +89,9 @@ class Measured:
         whole = case.time_limit or inf
         if case.iterations:
             whole = case.iterations * self._pace(case, same)
+        if case.params.get("survey") and "every" not in case.params:
+            pairs = 40_000**2 / 2
+            return Cost(whole / 10 + pairs * DISTANCE_SECONDS * case.instance.vertices, whole)
         if same is None:
             longer = 7 if "max_length" in case.params else 1
             return Cost(whole * case.typical if whole < inf else longer * self._alone(case), whole)
@@ -97,6 +102,17 @@ class Measured:
             scale = same["seconds"].sum() / (~is_cut).sum()
             return Cost(scale * (1 - exp(-whole / scale)), whole)
         return Cost(max(whole * case.typical, min(whole, 3 * same["seconds"].mean())), whole)
+
+
+def uncut(quick: list[Case], runs: pd.DataFrame) -> dict[Key, int]:
+    """The seeds of each quick case whose runs all end within its budget, and so count as full."""
+    known = dict([*fullest(runs).fillna({"k": 0}).groupby(KEY)])
+    found = {}
+    for case in (case for case in quick if case.iterations and key_of(case) in known):
+        own = known[key_of(case)].set_index("seed").reindex(case.seeds)
+        if ((own["iterations"] < case.iterations) & ~own["stop"].isin(CUT_SHORT)).all():
+            found[key_of(case)] = len(case.seeds)
+    return found
 
 
 def write(name: str, rows: list[tuple], columns: list[str]) -> None:
@@ -124,11 +140,12 @@ def main() -> None:
     print("| Study | Quick | Standard | Paper |\n|---|--:|--:|--:|")
     for paper, path in bundled_studies().items():
         plans = [plan_study(path, x, None, downloads=True) for x in ("quick", "standard", "paper")]
-        steps = ordered(paper_tables(*references[paper]), plans[2].cases, plans[0].cases)
+        tables, runs = paper_tables(*references[paper]), references[paper][1]
+        steps = ordered(tables, plans[2].cases, plans[0].cases, uncut(plans[0].cases, runs))
         rows = [(i, x.worth, *key, n) for i, x in enumerate(steps, 1) for key, n in x.seeds.items()]
         write(f"{paper}-steps.csv", rows, ["step", "worth", *KEY, "seeds"])
-        runs = [{x: c.seconds for c in plan.cases for x in c.record_names} for plan in plans]
-        print(f"| {paper} | {' | '.join(f'{sum(x.values()) / 3600:.2f}' for x in runs)} |")
+        made = [{x: c.seconds for c in plan.cases for x in c.record_names} for plan in plans]
+        print(f"| {paper} | {' | '.join(f'{sum(x.values()) / 3600:.2f}' for x in made)} |")
 
 
 if __name__ == "__main__":

@@ -11,11 +11,11 @@ from colourbench.workflow.plans.budget import Bill
 from colourbench.workflow.plans.costs import Key, Need, Step, key_of
 from colourbench.workflow.plans.plan import Case
 
-VERDICT = 0.3  # of a telling cell's worth of 1; its control brings the rest
+VERDICT = 0.4  # of a telling cell's worth of 1; its control brings the rest
 LIKELY_TELLING = 0.6  # where the control has not run yet
 REPEAT, LITERAL = 0.25, 0.1
 CLAIM = 12  # shared among its cases
-CHEAP_SECONDS = 0.1  # a case whose runs are this short gets all its seeds
+CHEAP_SECONDS = 0.005  # a case whose runs are this short gets all its seeds
 
 
 class Cases:
@@ -71,8 +71,11 @@ def goals(tables: list[Table]) -> Iterator[tuple[float, tuple[Need, ...]]]:
             yield from ((CLAIM / len(claim.needs), needs) for needs in claim.needs)
 
 
-def ordered(tables: list[Table], full: Sequence[Case], quick: Sequence[Case]) -> Iterator[Step]:
-    cases, bill, have = Cases(full), Bill(), dict[Key, int]()
+def ordered(
+    tables: list[Table], full: Sequence[Case], quick: Sequence[Case], free: dict[Key, int]
+) -> Iterator[Step]:
+    """`free`: the seeds that the quick scale runs as good as in full."""
+    cases, bill, have = Cases(full), Bill(), dict(free)
     for case in quick:
         bill.add(case, len(case.seeds))
     merged: dict[tuple[tuple[Key, int], ...], float] = defaultdict(float)
@@ -85,7 +88,8 @@ def ordered(tables: list[Table], full: Sequence[Case], quick: Sequence[Case]) ->
             users[cases.by_key[key].identity].add(i)
 
     def cost(step: Step) -> float:
-        return sum(bill.extra(cases.by_key[key], seeds) for key, seeds in step.seeds.items())
+        wanted = ((key, n) for key, n in step.seeds.items() if n > have.get(key, 0))
+        return sum(bill.extra(cases.by_key[key], n) for key, n in wanted)
 
     def covered(step: Step) -> list[int]:
         """The goals that this one would reach, itself among them."""
@@ -111,7 +115,8 @@ def ordered(tables: list[Table], full: Sequence[Case], quick: Sequence[Case]) ->
             continue
         new = {key: n for key, n in waiting[i].seeds.items() if n > have.get(key, 0)}
         worth = sum(waiting.pop(j).worth for j in covered(waiting[i]))
-        yield Step(worth, new)
+        if new:
+            yield Step(worth, new)
         for key, seeds in new.items():
             have[key] = seeds
             bill.add(cases.by_key[key], seeds)

@@ -319,8 +319,8 @@ experiments:
     instances:
       - {name: le450_15c, k: 15, typical: 0.6}
       - {name: le450_15d, k: 15, typical: 0.6}
-      - {name: le450_25c, k: 26, typical: 0.6}
-      - {name: le450_25d, k: 26, typical: 0.6}
+      - {name: le450_25c, k: 26}
+      - {name: le450_25d, k: 26}
 
   - name: gh
     algorithms: gh

@@ -98,11 +98,20 @@ experiments:
     scales:
       quick: {seeds: 1, effort: 0.0005, params: {every: 200, lead_in: 3e5}}
       standard: {effort: 0.01, params: {every: 40, lead_in: 2e7}}
-    instances:
+    instances: &surveyed
       - {name: flat300_28_0, k: 30, params: {quality: 4}}
       - {name: DSJC250.5, k: 28, params: {quality: 3}}
       - {name: DSJC1000.1, k: 20, params: {quality: 4}, start_from: {experiment: starts}}
       - {name: le450_25c, k: 25, params: {quality: 1}}
+
+  - name: short-survey  # what a budget buys: measuring all 800 million pairs takes half an hour
+    algorithms: porumbel-tabucol
+    params: {survey: 40000, every: 40, lead_in: 2e7}
+    seeds: 3
+    iterations: 40e6
+    compare: false
+    scales: {quick: {seeds: 0}, standard: {}}
+    instances: *surveyed
 
   - &control
     name: control  # plain tabu search on the rows of Table 1 that `plain` leaves out

@@ -28,7 +28,9 @@ CAPTION = (
 
 def surveys(runs: pd.DataFrame) -> list[pd.DataFrame]:
     """For each graph, the runs that measured a pair: those of the best quality and most first."""
-    runs = runs[(runs["experiment"] == "survey") & runs["series"].map(_has_pairs)]
+    runs = runs[runs["experiment"].str.endswith("survey") & runs["series"].map(_has_pairs)]
+    longest = runs.sort_values("iteration_limit", kind="stable")
+    runs = longest.drop_duplicates(["instance", "seed"], keep="last").sort_index()
     return [
         group.sort_values(["quality", "surveyed"], ascending=[True, False], kind="stable")
         for _, group in runs.groupby("instance", sort=False)

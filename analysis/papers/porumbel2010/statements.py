@@ -29,7 +29,7 @@ def _clustering(runs: pd.DataFrame) -> Claim:
     cases = {x: bool(leads[x] > 0) if leads.get(x) else None for x in clusters.PUBLISHED_QUALITY}
     text = "Good colourings lie in clusters: under 1% of pairs are one to two diameters apart."
     claim = by_majority(text, cases if leads.index.isin(cases).any() else {})
-    return claim._replace(needs=tuple((Need(("survey",), x, PLAIN, -1, 3),) for x in cases))
+    return claim._replace(needs=tuple((Need(("short-survey",), x, PLAIN, -1, 3),) for x in cases))
 
 
 def _record(runs: pd.DataFrame) -> Claim:

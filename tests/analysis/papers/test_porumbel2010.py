@@ -55,7 +55,9 @@ def test_the_stress_of_a_rectangle_on_a_line():
 def test_the_share_between_one_and_two_diameters(counts, quality, between, verdict):
     run = {"experiment": "survey", "instance": "DSJC250.5", "k": 28, "seed": 1, "surveyed": 9}
     series = {"histogram": [counts.get(d, 0) for d in range(251)]}
-    [row] = clusters.table(pd.DataFrame([run | {"quality": quality, "series": series}])).rows
+    [row] = clusters.table(
+        pd.DataFrame([run | {"iteration_limit": 1, "quality": quality, "series": series}])
+    ).rows
     assert (row["between"], row["verdict"]) == (between, verdict)
 
 
