@@ -11,7 +11,6 @@ from colourbench.solvers.constructive.dsatur import dsatur
 from colourbench.solvers.constructive.greedy import first_fit
 from colourbench.solvers.kernel.jit import Array
 from colourbench.solvers.run.algorithm import Params, Task
-from colourbench.solvers.run.classes import renumbered
 from colourbench.solvers.run.starts import fitted, without_conflicts
 from colourbench.validation import Positive
 
@@ -59,7 +58,7 @@ def descend(
     reached = task.meter.keeper.keep("descent", _Reached(best))
     while True:
         task.meter.keeper.drop_after("descent")
-        best = renumbered(reached.colouring)[0]
+        best = np.unique(reached.colouring, return_inverse=True)[1].astype(np.int32)
         sizes = np.bincount(best)
         k = len(sizes) - 1
         task.meter.note(len(sizes))

@@ -94,7 +94,6 @@ def run(
     if start is not None:
         check_takes_start(algorithm)
     first = None if start is None else checked_start(start, graph)
-    warm_up(algorithm)
     _ = graph.adjacency  # part of loading, so built before the clock starts
     meter = Meter(settings.iterations, settings.time_limit, observer, keeper, last_value)
     with install_listener("numba:compiler_lock", meter.clock):
@@ -129,7 +128,7 @@ def _colour(
 
 @cache
 def warm_up(algorithm: Algorithm) -> None:
-    """Run once on a tiny graph, so that no timed run pays for a first call."""
+    """Run once on a tiny graph, to compile its kernels and spare a timed run their first call."""
     params = {key: x for key, x in _THOROUGH.items() if key in algorithm.params.model_fields}
     settings = settings_for(algorithm.name, None, 0, 500, None, params)
     _colour(construct("myciel4"), algorithm, settings, Meter(settings.iterations, None, None))

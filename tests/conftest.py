@@ -32,7 +32,8 @@ def pytest_sessionstart(session):
     """Compile once, before any parallel workers start."""
     if not hasattr(session.config, "workerinput"):
         subprocess.run(
-            [sys.executable, "-m", "colourbench.job", "compile_kernels", "--all"], check=True
+            [sys.executable, "-m", "colourbench.job", "compile_kernels", "--all", "--cores=2"],
+            check=True,
         )
 
 

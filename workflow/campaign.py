@@ -11,6 +11,7 @@ from typing import Any
 from colourbench.errors import InputError
 from colourbench.files import digest, source_digest, write_whole
 from colourbench.instances.catalogue.download import download_folder
+from colourbench.locks import locked
 from colourbench.solvers.kernel.cache import kernel_key
 from colourbench.workflow.choosing import absent_graphs, choose_plans
 from colourbench.workflow.config import read_config
@@ -19,7 +20,6 @@ from colourbench.workflow.plans.palette import assign_looks, read_looks
 from colourbench.workflow.plans.plan import Plan, Work, read_plan
 from colourbench.workflow.progress import progress_of, progress_table, stock_of
 from colourbench.workflow.store.layout import Layout
-from colourbench.workflow.store.locks import locked
 from colourbench.workflow.store.manifests import Stock, still_holds
 
 SPARE_RETRIES = 5

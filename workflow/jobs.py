@@ -1,19 +1,22 @@
 """The work behind the rules that compile, download and solve."""
 
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack, nullcontext
+from multiprocessing import get_context
 from pathlib import Path
 
 from colourbench.errors import InputError
 from colourbench.files import write_whole
 from colourbench.instances.graph import Graph
 from colourbench.instances.loading import load
+from colourbench.locks import locked
+from colourbench.solvers.kernel.cache import KernelCache
 from colourbench.solvers.registry import ALGORITHMS
 from colourbench.solvers.solving import Settings, run, settings_for, warm_up
 from colourbench.workflow.outside.running import run_outside
 from colourbench.workflow.plans.plan import Work, read_plan
 from colourbench.workflow.store.checkpoints import checkpointing
 from colourbench.workflow.store.layout import Layout
-from colourbench.workflow.store.locks import locked
 from colourbench.workflow.store.manifests import manifest_text, take_stock
 from colourbench.workflow.store.records import Record, make_record, read_record, write_record
 from colourbench.workflow.store.start_colourings import start_of
@@ -21,12 +24,28 @@ from colourbench.workflow.store.time_limits import measured_seconds, time_limit_
 from colourbench.workflow.store.verification import faults, graph_of
 
 
-def compile_kernels(*names: str) -> None:
-    """Those of the named algorithms, or with --all of every one."""
-    for algorithm in map(ALGORITHMS.__getitem__, ALGORITHMS if names == ("--all",) else names):
-        warm_up(algorithm)
-        if algorithm.compile_all:
-            algorithm.compile_all()
+def compile_kernels(*arguments: str) -> None:
+    """Those of the named algorithms, or with --all of every one. --cores=N shares the work."""
+    names = [x for x in arguments if not x.startswith("--")]
+    names = [*ALGORITHMS] if "--all" in arguments else names
+    cores = max((int(x.partition("=")[2]) for x in arguments if "--cores=" in x), default=1)
+    if min(cores, len(names)) < 2:
+        for name in names:
+            _compile(name)
+        return
+    # Neighbours in the registry share their kernels, so each process begins far from the others.
+    step = -(-len(names) // cores)
+    names = [name for first in range(step) for name in names[first::step]]
+    with ProcessPoolExecutor(min(cores, len(names)), get_context("spawn")) as pool:
+        for _ in pool.map(_compile, names):
+            pass
+
+
+def _compile(name: str) -> None:
+    KernelCache.takes_turns = True
+    warm_up(algorithm := ALGORITHMS[name])
+    if algorithm.compile_all:
+        algorithm.compile_all()
 
 
 def download_graph(name: str) -> None:

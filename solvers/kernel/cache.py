@@ -2,21 +2,26 @@
 
 numba's own cache misses an edit to a callee in another file, and two processes that write at once
 can leave its index pointing at the wrong code. Here a file's name says all that decides its
-content, and it is written whole, so there is no index and no lock.
+content, and it is written whole, so there is no index, and no reader needs a lock.
 """
 
 import pickle
 import sys
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 import numba
 from numba.core.caching import CompileResultCacheImpl, NullCache
+from numba.core.runtime import rtsys
 from numba.core.serialize import dumps
 
 from colourbench.files import cache_folder, digest, source_digest, write_whole
+from colourbench.locks import locked
+
+_LISTENERS: list[Callable[[str | None], object]] = []
 
 
 @cache
@@ -27,6 +32,10 @@ def kernel_key() -> str:
 class KernelCache(NullCache):  # type: ignore[misc]
     """Takes the place of one dispatcher's cache."""
 
+    takes_turns = False
+    """Whether to wait for a kernel that another process is compiling, and not compile it too."""
+    _lock: IO[bytes] | None = None
+
     def __init__(self, function: Any) -> None:
         self._name = f"{function.__module__}.{function.__qualname__}"
 
@@ -35,13 +44,37 @@ class KernelCache(NullCache):  # type: ignore[misc]
         return cache_folder() / "kernels" / kernel_key() / f"{self._name}-{variant}"
 
     def load_overload(self, signature: Any, context: Any) -> Any:
-        context.refresh()
+        path = self._path(signature, context.codegen())
+        if KernelCache.takes_turns and not path.exists():
+            with suppress(OSError):
+                self._lock = locked(path.with_name(f"{path.name}.lock"), wait=True)
         try:
-            saved = pickle.loads(self._path(signature, context.codegen()).read_bytes())
+            saved = pickle.loads(path.read_bytes())
         except (OSError, EOFError, pickle.UnpicklingError):
+            for listener in _LISTENERS:
+                listener(self._name)
             return None
+        self._unlock()
+        rtsys.initialize(context)  # `context.refresh` would also import all that compiling needs
         return CompileResultCacheImpl.rebuild(self, context, saved)
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
         with suppress(OSError):  # nowhere to write: compile anew in each process
             write_whole(self._path(signature, compiled.codegen), dumps(compiled._reduce()))
+        self._unlock()
+        for listener in _LISTENERS:
+            listener(None)
+
+    def _unlock(self) -> None:
+        if self._lock:
+            self._lock.close()
+
+
+@contextmanager
+def announcing(listener: Callable[[str | None], object]) -> Iterator[None]:
+    """Tells it the name of each kernel that has to be compiled, and then None when that is done."""
+    _LISTENERS.append(listener)
+    try:
+        yield
+    finally:
+        _LISTENERS.remove(listener)

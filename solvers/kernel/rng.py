@@ -39,11 +39,14 @@ def next_at_random(rng: Array, items: Array, i: int, length: int) -> int:
     return int(items[i])
 
 
-@kernel
 def permutation(n: int, rng: Array) -> Array:
-    order = np.arange(n)
-    shuffle(rng, order)
+    _shuffle(rng, order := np.arange(n))
     return order
+
+
+@kernel
+def _shuffle(rng: Array, items: Array) -> None:
+    shuffle(rng, items)
 
 
 @kernel

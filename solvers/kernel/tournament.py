@@ -10,6 +10,17 @@ from colourbench.solvers.kernel.jit import Array, allocating, borrow, inlined, p
 OUT = -1
 
 
+def tournament_of(priorities: Array) -> Array:
+    """For Python to make, which spares a first run the compiling."""
+    leaves = 1 << max(0, len(priorities) - 1).bit_length()
+    tree = np.full(2 * leaves, OUT)
+    tree[leaves : leaves + len(priorities)] = priorities
+    while leaves := leaves // 2:
+        below = tree[2 * leaves : 4 * leaves]
+        np.maximum(below[::2], below[1::2], out=tree[leaves : 2 * leaves])
+    return tree
+
+
 @allocating
 def new_tournament(places: int) -> Array:
     return np.full(_nodes(places), OUT)

@@ -31,7 +31,7 @@ Amount = Annotated[float, BeforeValidator(_number), Field(gt=0, allow_inf_nan=Fa
 class Model(BaseModel):
     """Frozen, and strict about its keys, though not about their case."""
 
-    model_config = ConfigDict(frozen=True, coerce_numbers_to_str=True)
+    model_config = ConfigDict(frozen=True, coerce_numbers_to_str=True, defer_build=True)
 
     @model_validator(mode="before")
     @classmethod

@@ -8,6 +8,7 @@ for plan in campaign.plans.values():
         log:
             layout.log(f"compile_kernels/{plan.folder}"),
         priority: 1
+        threads: 1 if workflow.resource_settings.nodes else cores_given()
         resources:
             runtime=min(20, campaign.config.max_minutes),
             mem_mb=2000,
@@ -16,7 +17,7 @@ for plan in campaign.plans.values():
         message:
             "Compiling the kernels"
         shell:
-            "{JOB} compile_kernels {params.algorithms:q} 2> {log:q}"
+            "{JOB} compile_kernels --cores={threads} {params.algorithms:q} 2> {log:q}"
 
     if plan.timing_runs():
 

@@ -10,6 +10,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from llvmlite.binding import get_host_cpu_name
 from pydantic import BaseModel, ValidationError
 
 from colourbench import __version__
@@ -165,8 +166,14 @@ def _provenance() -> dict[str, str]:
 
 
 def _cpu_model() -> str:
+    """Linux on ARM and macOS name no model where others do, but LLVM knows the core."""
     cpuinfo = Path("/proc/cpuinfo")
-    for line in cpuinfo.read_text().splitlines() if cpuinfo.exists() else ():
-        if line.startswith("model name"):
-            return line.partition(":")[2].strip()
-    return platform.processor() or platform.machine()
+    return cpu_model_in(cpuinfo.read_text() if cpuinfo.exists() else "", get_host_cpu_name())
+
+
+def cpu_model_in(cpuinfo: str, core: str) -> str:
+    """Some ARM kernels give a model name that is only the instruction set."""
+    found = re.search(r"(?m)^model name\s*:(.*)", cpuinfo)
+    if found and "CPU implementer" not in cpuinfo:
+        return found[1].strip()
+    return platform.machine() if core == "generic" else core

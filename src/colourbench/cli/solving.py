@@ -66,6 +66,7 @@ def solve(
     def work() -> "Record":
         from colourbench.instances.colourings import colouring_csv, read_colouring
         from colourbench.instances.loading import load, resolve
+        from colourbench.solvers.kernel.cache import announcing
         from colourbench.solvers.solving import run, settings_for
         from colourbench.workflow.plans.instance import describe
         from colourbench.workflow.store.records import make_record
@@ -76,9 +77,10 @@ def solve(
             _check_output(output, source)
         loaded = load(graph)
         first = read_colouring(start, loaded) if start else None
-        watcher.stage = "Preparing the kernels (the first use compiles them)"
+        watcher.stage = "Starting the search"
         watcher.measure = "cost" if settings.k else "colours"
-        result = run(loaded, settings, watcher.observe, first)
+        with announcing(watcher.note_compiling):
+            result = run(loaded, settings, watcher.observe, first)
         if output:
             write_for_user(output, colouring_csv(loaded, result.colouring.tolist()))
         instance = describe(loaded, source if isinstance(source, Path) else None)

@@ -21,6 +21,13 @@ T = TypeVar("T")
 INTERRUPTED = 128 + signal.SIGINT
 _PATIENCE = 0.7  # seconds for the search to notice a Ctrl-C
 
+_COMPILING = "Compiling for this CPU. That is done once, and is not counted as search time."
+
+
+def _after(seconds: float, clock: Callable[[], float]) -> Callable[[], bool]:
+    deadline = clock() + seconds
+    return lambda: clock() > deadline
+
 
 class Watcher:
     """The work runs on a second thread, as the compiler cannot be interrupted on the first."""
@@ -29,12 +36,23 @@ class Watcher:
         self.stage = "Starting"
         self.measure = "cost"
         self.meter: Meter | None = None
+        self._compiling: list[str] = []
+        self._has_compiled = self._is_impatient = False
         self._is_overdue: Callable[[], bool] | None = None
         """None until Ctrl-C."""
 
     def observe(self, meter: "Meter") -> bool:
         self.meter = meter
         return self._is_overdue is None
+
+    def note_compiling(self, kernel: str | None) -> None:
+        """One kernel may call another, so several can be under way."""
+        if kernel and not (self._has_compiled or stderr.is_terminal):
+            print(_COMPILING, file=sys.stderr, flush=True)
+        self._has_compiled = True
+        self._compiling = [*self._compiling, kernel] if kernel else self._compiling[:-1]
+        if self._is_overdue and self.meter:
+            self._is_overdue = _after(_PATIENCE, process_time)
 
     def watch(self, work: Callable[[], T]) -> T:
         previous = signal.signal(signal.SIGINT, self._interrupt)
@@ -46,7 +64,8 @@ class Watcher:
                 live.start()
             while not wait([future], 0.05).done:
                 spinner.update(text=Text(self._status()))
-                if self._is_overdue and self._is_overdue():
+                waits = self.meter and self._compiling and not self._is_impatient
+                if self._is_overdue and self._is_overdue() and not waits:
                     live.stop()
                     self._abandon()
         finally:
@@ -55,17 +74,25 @@ class Watcher:
         return future.result()
 
     def _interrupt(self, *_: object) -> None:
-        """A search is given CPU time, so that a busy machine does not cost it its result."""
+        """A search is given CPU time, so that a busy machine does not cost it its result.
+
+        It also waits for the compiler, unless Ctrl-C comes again.
+        """
+        self._is_impatient = self._is_overdue is not None
         clock = process_time if self.meter else monotonic
-        deadline = clock() + _PATIENCE
-        self._is_overdue = self._is_overdue or (lambda: clock() > deadline)
+        self._is_overdue = self._is_overdue or _after(_PATIENCE, clock)
 
     def _abandon(self) -> None:
-        outcome = f"at {self._status()}" if self.meter else "before the search began"
+        outcome = f"at {self._progress()}" if self.meter else "before the search began"
         print(f"interrupted {outcome}", file=sys.stderr, flush=True)
         os._exit(INTERRUPTED)
 
     def _status(self) -> str:
+        for kernel in self._compiling[-1:]:
+            return f"{_COMPILING} ({kernel.split('.')[-2]})"
+        return self._progress()
+
+    def _progress(self) -> str:
         if (meter := self.meter) is None or not meter.trace:
             return self.stage
         rate = meter.iterations / max(meter.seconds, 1e-9) / 1e6
