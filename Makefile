@@ -1,6 +1,7 @@
 PYTHON ?= python3
 CORES ?= all
 BIN := .venv/bin
+FOLDERS := instances solvers workflow analysis
 SIZE := $(if $(SCALE),scale=$(SCALE)) $(if $(CPU_HOURS),cpu_hours=$(CPU_HOURS))
 
 .PHONY: reproduce tables reference test lint benchmark environment
@@ -40,9 +41,9 @@ benchmark: environment
 environment: .venv/installed .typing
 
 # Links through which mypy and editors see the top-level folders as parts of the package.
-.typing:
-	mkdir -p $@/colourbench
-	-for folder in instances solvers workflow analysis; do ln -s ../../$$folder $@/colourbench; done
+.typing: src/colourbench
+	rm -rf $@ && mkdir -p $@/colourbench
+	-cd $@/colourbench && ln -s ../../src/colourbench/* $(addprefix ../../,$(FOLDERS)) .
 
 .venv/installed: pyproject.toml constraints.txt
 	@$(PYTHON) .ci/check_platform.py

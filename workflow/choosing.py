@@ -96,7 +96,7 @@ def _budgeted(
 
 
 def _repacked(plan: Plan, cases: list[Case], config: Config) -> Plan:
-    seconds = config.batch_seconds or min(180, max(10, 20 * (plan.cpu_hours or 0)))
+    seconds = config.batch_seconds or min(180, max(10, 90 * (plan.cpu_hours or 0)))
     return Plan(**{**dict(plan), "cases": cases, "batches": pack(cases, seconds)})
 
 

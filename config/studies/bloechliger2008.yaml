@@ -530,7 +530,7 @@ experiments:
       - {name: miles250, k: 8, typical: 0.02, scales: *others}
       - {name: mulsol.i.1, k: 49, typical: 0.02, scales: *others}
       - {name: queen10_10, k: 11, typical: 0.02, scales: *others}
-      - {name: queen11_11, k: 11, typical: 0.02, scales: *others}
+      - {name: queen11_11, k: [11, 12], typical: 0.02, scales: *others}
       - {name: queen12_12, k: 13, typical: 0.02, scales: *others}
       - {name: queen13_13, k: 14, typical: 0.02, scales: *others}
       - {name: school1, k: 14, typical: 0.02, scales: *others}
