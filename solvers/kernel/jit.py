@@ -1,12 +1,12 @@
 """How kernels are compiled, and how they hold their state."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from functools import cache
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
-from llvmlite import ir
+from llvmlite import binding, ir
 from numba import extending, types
 from numba.core import cgutils
 from numpy.typing import DTypeLike, NDArray
@@ -142,11 +142,71 @@ def borrow(_: Any, state: Any) -> Any:
     )
 
 
+def _records_of(builder: Any, kind: Any, value: Any, path: tuple[int, ...] = ()) -> Iterator[Any]:
+    for i, part in enumerate(kind):
+        inner = builder.extract_value(value, i)
+        if isinstance(part, types.Record):
+            yield (*path, i), ir.ArrayType(ir.IntType(64), part.size // 8), inner
+        elif isinstance(part, types.BaseNamedTuple):
+            yield from _records_of(builder, part, inner, (*path, i))
+
+
+def _copy_words(builder: Any, words: Any, source: Any, target: Any) -> None:
+    source, target = (builder.bitcast(x, words.as_pointer()) for x in (source, target))
+    for i in range(words.count):
+        word = builder.load(cgutils.gep_inbounds(builder, source, 0, i))
+        builder.store(word, cgutils.gep_inbounds(builder, target, 0, i))
+
+
+@intrinsic
+def take_records(_: Any, borrowed: Any) -> Any:
+    """The same borrowed state with its own copy of each `record`, until `return_records`.
+
+    A store to a byte could change any memory but that copy, so its fields can stay in registers.
+    """
+
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        state = values[0]
+        for path, words, pointer in [*_records_of(builder, borrowed, state)]:
+            _copy_words(builder, words, pointer, copy := cgutils.alloca_once(builder, words))
+            state = builder.insert_value(state, builder.bitcast(copy, pointer.type), [*path])
+        return state
+
+    return borrowed(borrowed), emit
+
+
+@intrinsic
+def return_records(_: Any, taken: Any, borrowed: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> None:
+        copies, homes = ([*_records_of(builder, taken, value)] for value in values)
+        for (_, words, copy), (_, _, home) in zip(copies, homes, strict=True):
+            _copy_words(builder, words, copy, home)
+
+    return types.void(taken, borrowed), emit
+
+
 @intrinsic
 def shifted(_: Any, borrowed: Any, cells: Any) -> Any:
     """A borrowed array from some cell on."""
     signature = borrowed(borrowed, types.int64)
     return signature, lambda context, builder, _, values: builder.gep(values[0], [values[1]])
+
+
+@intrinsic
+def stepped(_: Any, borrowed: Any, cells: Any) -> Any:
+    """`shifted`, for a pointer that walks down a loop.
+
+    It passes through empty assembly. Otherwise LLVM works out a pointer for every unrolled turn
+    beforehand, and runs out of registers.
+    """
+
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        binding.initialize_native_asmparser()
+        pointer = builder.gep(values[0], [values[1]])
+        kind = ir.FunctionType(pointer.type, [pointer.type])
+        return builder.asm(kind, "", "=r,0", [pointer], side_effect=False)
+
+    return borrowed(borrowed, types.int64), emit
 
 
 @intrinsic

@@ -16,7 +16,7 @@ from colourbench.solvers.kernel.jit import int64_for_integers, intrinsic
 
 LANES = 64
 STRIP = 8  # cells that `copy_strided` and `meeting_words` take at once
-_I32, _I64 = ir.IntType(32), ir.IntType(64)
+_I8, _I32, _I64 = ir.IntType(8), ir.IntType(32), ir.IntType(64)
 _BITS = ir.VectorType(ir.IntType(1), LANES)
 
 
@@ -36,7 +36,7 @@ def _operation(result: Any, arguments: list[Any], emit: Callable[..., Any]) -> A
     return result(*kinds), lambda context, builder, signature, values: emit(builder, *values)
 
 
-def _spread(builder: Any, value: Any, vector: Any) -> Any:
+def _splat(builder: Any, value: Any, vector: Any) -> Any:
     if value.type == vector:
         return value
     one = builder.insert_element(vector(None), builder.trunc(value, vector.element), _I32(0))
@@ -75,7 +75,7 @@ def store(_: Any, cells: Any, at: Any, vector: Any) -> Any:
 def filled(_: Any, cells: Any, value: Any) -> Any:
     """A vector of the same width as `cells`, with `value` in every lane."""
     kind = _Vector(cells.dtype.bitwidth)
-    return _operation(kind, [cells, value], lambda b, _, x: _spread(b, x, kind.llvm))
+    return _operation(kind, [cells, value], lambda b, _, x: _splat(b, x, kind.llvm))
 
 
 @intrinsic
@@ -84,13 +84,45 @@ def top_bit(_: Any, cells: Any) -> Any:
     return _operation(types.int64, [cells], lambda *_: _I64(1 << cells.dtype.bitwidth - 1))
 
 
+def _lanes_of(builder: Any, mask: Any) -> Any:
+    """A mask as 64 truth values. ARM has no instruction for it: each lane picks its bit."""
+    if not builder.module.triple.startswith(("aarch64", "arm64")):
+        return builder.bitcast(mask, _BITS)
+    eight = builder.bitcast(mask, ir.VectorType(_I8, 8))
+    own = builder.shuffle_vector(eight, eight, _constants(_I32, [i // 8 for i in range(LANES)]))
+    bits = _constants(_I8, [1 << i % 8 for i in range(LANES)])
+    return builder.icmp_unsigned("!=", builder.and_(own, bits), bits.type(None))
+
+
+def _constants(kind: Any, values: list[int]) -> Any:
+    return ir.VectorType(kind, len(values))([*map(kind, values)])
+
+
+@intrinsic
+def spread(_: Any, cells: Any, mask: Any) -> Any:
+    """A vector of the same width as `cells`: -1 in the lanes whose bit is set, and 0 elsewhere."""
+    kind = _Vector(cells.dtype.bitwidth)
+    return _operation(kind, [cells, mask], lambda b, _, bits: b.sext(_lanes_of(b, bits), kind.llvm))
+
+
+@intrinsic
+def spread_equal(_: Any, cells: Any, vector: Any, value: Any) -> Any:
+    """`spread` of `equal`, with no mask in between."""
+    kind = _Vector(cells.dtype.bitwidth)
+
+    def emit(builder: Any, _: Any, x: Any, y: Any) -> Any:
+        return builder.sext(builder.icmp_unsigned("==", x, _splat(builder, y, x.type)), kind.llvm)
+
+    return _operation(kind, [cells, vector, value], emit)
+
+
 @intrinsic
 def where(_: Any, mask: Any, chosen: Any, other: Any) -> Any:
     """`chosen` in the lanes whose bit is set, and `other` in the rest."""
 
     def emit(builder: Any, bits: Any, first: Any, second: Any) -> Any:
-        first = _spread(builder, first, second.type)
-        return builder.select(builder.bitcast(bits, _BITS), first, second)
+        first = _splat(builder, first, second.type)
+        return builder.select(_lanes_of(builder, bits), first, second)
 
     return _operation(other, [mask, chosen, other], emit)
 
@@ -105,7 +137,7 @@ def copy_strided(_: Any, cells: Any, at: Any, source: Any, start: Any, step: Any
         for lane in range(STRIP):
             cell = builder.load(builder.gep(origin, [builder.mul(gap, _I64(lane))]))
             lanes = builder.insert_element(lanes, cell, _I32(lane))
-        lanes = builder.add(lanes, _spread(builder, extra, strip))
+        lanes = builder.add(lanes, _splat(builder, extra, strip))
         builder.store(lanes, _address(builder, to, i, strip), align=1)
 
     return _operation(types.void, [cells, at, source, start, step, add], emit)
@@ -128,7 +160,7 @@ def meeting_words(_: Any, bits: Any, at: Any, sets: Any, first: Any, second: Any
 def _pairwise(emit: Callable[..., Any], gives_mask: bool = False) -> Callable[..., Any]:
     def typer(_: Any, left: Any, right: Any) -> Any:
         result = types.int64 if gives_mask else left
-        return _operation(result, [left, right], lambda b, x, y: emit(b, x, _spread(b, y, x.type)))
+        return _operation(result, [left, right], lambda b, x, y: emit(b, x, _splat(b, y, x.type)))
 
     return intrinsic(typer)
 
@@ -145,7 +177,9 @@ def _on_mask(emit: Callable[..., Any]) -> Callable[..., Any]:
 
 
 plus = _pairwise(lambda b, x, y: b.add(x, y))
+minus = _pairwise(lambda b, x, y: b.sub(x, y))
 bit_and = _pairwise(lambda b, x, y: b.and_(x, y))
+without = _pairwise(lambda b, x, y: b.and_(x, b.not_(y)))
 bit_or = _pairwise(lambda b, x, y: b.or_(x, y))
 minimum = _pairwise(lambda b, x, y: _call(b, "umin", x.type, x, y))
 signed_minimum = _pairwise(lambda b, x, y: _call(b, "smin", x.type, x, y))
@@ -161,3 +195,48 @@ lowest_bit = _on_mask(lambda b, x: b.cttz(x, ir.IntType(1)(0)))  # 64 for an emp
 highest_bit = _on_mask(lambda b, x: b.sub(_I64(63), b.ctlz(x, ir.IntType(1)(0))))
 without_lowest = _on_mask(lambda b, x: b.and_(x, b.sub(x, _I64(1))))
 bits_below = _on_mask(lambda b, x: b.sub(b.shl(_I64(1), x), _I64(1)))  # for 0 to 63
+
+
+@intrinsic
+def nth_bit(_: Any, mask: Any, rank: Any) -> Any:
+    """The place of the set bit that has `rank` set bits below it."""
+
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        bits, skipped = values
+        if "+bmi2" in context.codegen().magic_tuple()[2]:
+            kind = ir.FunctionType(_I64, [_I64, _I64])
+            deposit = cgutils.get_or_insert_function(builder.module, kind, "llvm.x86.bmi.pdep.64")
+            bits = builder.call(deposit, [builder.shl(_I64(1), skipped), bits])
+        else:
+            left = cgutils.alloca_once_value(builder, bits)
+            with cgutils.for_range(builder, skipped):
+                bits = builder.load(left)
+                builder.store(builder.and_(bits, builder.sub(bits, _I64(1))), left)
+            bits = builder.load(left)
+        return builder.cttz(bits, ir.IntType(1)(0))
+
+    return types.int64(types.int64, types.int64), emit
+
+
+@intrinsic
+def high_product(_: Any, left: Any, right: Any) -> Any:
+    """The upper 64 bits of the unsigned product."""
+
+    def emit(builder: Any, x: Any, y: Any) -> Any:
+        wide = ir.IntType(128)
+        product = builder.mul(builder.zext(x, wide), builder.zext(y, wide))
+        return builder.trunc(builder.lshr(product, wide(64)), _I64)
+
+    return _operation(types.int64, [left, right], emit)
+
+
+@intrinsic
+def either(_: Any, condition: Any, chosen: Any, other: Any) -> Any:
+    """`chosen if condition else other`, with no branch for the CPU to mispredict."""
+
+    def emit(builder: Any, test: Any, x: Any, y: Any) -> Any:
+        result = builder.select(test, x, y)
+        result.set_metadata("unpredictable", builder.module.add_metadata([]))
+        return result
+
+    return _operation(types.int64, [types.boolean, chosen, other], emit)

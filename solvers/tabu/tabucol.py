@@ -1,8 +1,8 @@
 """The TabuCol kernel: every vertex has one of k colours, and the cost is the conflicting edges."""
 
-from colourbench.solvers.kernel.jit import borrow, inlined, kernel
+from colourbench.solvers.kernel.jit import borrow, inlined, kernel, return_records, take_records
 from colourbench.solvers.tabu.parts.best import note_change
-from colourbench.solvers.tabu.parts.counts import count, join, leave, neighbours_in
+from colourbench.solvers.tabu.parts.counts import count, neighbours_in, recolour
 from colourbench.solvers.tabu.parts.marks import forbid, set_tabu_bit
 from colourbench.solvers.tabu.parts.moves import (
     NO_MOVE,
@@ -19,7 +19,7 @@ from colourbench.solvers.tabu.parts.tenure import tenure
 
 @kernel
 def advance(state: State, last_iteration: int, target_cost: int) -> None:
-    s = borrow(state)
+    s = take_records(borrow(state))
     while can_step(s, last_iteration, target_cost):
         v, new = begin_iteration(s)
         if v != NO_MOVE:
@@ -28,6 +28,7 @@ def advance(state: State, last_iteration: int, target_cost: int) -> None:
             due = s.now.iteration + 1 + tenure(s.tenure, s.moves.now.active, s.now.cost, s.rng)
             forbid(s.wheel, s.counts, v, old, due)
         end_iteration(s)
+    return_records(s, borrow(state))
 
 
 @inlined
@@ -36,19 +37,18 @@ def apply_move(s: State, v: int, old: int, new: int) -> None:
     change = count(counts, v, new) - count(counts, v, old)
     s.now.cost += change
     affected = neighbours_in(counts, v, old, new)
-    leave(counts, v, old, 1)
-    join(counts, v, new, 1)
+    recolour(counts, v, old, new)
     set_tabu_bit(counts, v, new)
     note_change(s.best, v)
+    if change:
+        _update_conflicts(s, v)
+    for i in range(affected):
+        _update_conflicts(s, counts.found[i])
     if is_crowded(s.moves, counts, v):
         refresh_around(s.moves, counts, v, old)
         refresh_around(s.moves, counts, v, new)
     else:
         refresh_colours(s.moves, counts, old, new)
-    if change:
-        _update_conflicts(s, v)
-    for i in range(affected):
-        _update_conflicts(s, counts.found[i])
 
 
 @inlined

@@ -5,7 +5,7 @@ counts. A cell's top bit says that the colour is tabu for the vertex. The bit be
 once a count reaches it, the search needs wider cells. Sparse graphs use adjacency lists instead.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import DTypeLike
@@ -13,7 +13,7 @@ from numpy.typing import DTypeLike
 from colourbench.errors import InputError
 from colourbench.instances.graph import Graph
 from colourbench.solvers.kernel.bitsets import adjacency_of, words_for
-from colourbench.solvers.kernel.jit import Array, Record, aligned, fill, inlined, record
+from colourbench.solvers.kernel.jit import Array, Record, aligned, fill, inlined, record, shifted
 from colourbench.solvers.kernel.vectors import (
     LANES,
     STRIP,
@@ -25,7 +25,9 @@ from colourbench.solvers.kernel.vectors import (
     load,
     lowest_bit,
     meeting_words,
+    minus,
     plus,
+    spread,
     store,
     top_bit,
     where,
@@ -106,6 +108,64 @@ def leave(counts: Counts, v: int, c: int, weight: int) -> None:
 
 
 @inlined
+def recolour(counts: Counts, v: int, old: int, new: int) -> None:
+    """`leave` and then `join` with a weight of 1, in one pass over v's neighbours."""
+    if not counts.words:
+        leave(counts, v, old, 1)
+        join(counts, v, new, 1)
+        return
+    counts.colour[v] = new
+    _flip_member(counts, v, old)
+    _flip_member(counts, v, new)
+    losing, gaining = row_of(counts, old), row_of(counts, new)
+    adjacent, seen = shifted(counts.matrix, v * counts.words), filled(gaining, 0)
+    for word in range(counts.words):
+        at, ones = word * LANES, spread(gaining, adjacent[word])
+        lanes = minus(load(gaining, at), ones)
+        store(losing, at, plus(load(losing, at), ones))
+        store(gaining, at, lanes)
+        seen = bit_or(seen, lanes)
+    _check_guard(counts, seen)
+
+
+@inlined
+def replace(counts: Counts, v: int, w: int, c: int) -> None:
+    """v joins class c and w leaves it, in one pass. For the dense path, with weights of 1."""
+    counts.colour[v], counts.colour[w] = c, UNCOLOURED
+    _flip_member(counts, v, c)
+    _flip_member(counts, w, c)
+    row, seen = row_of(counts, c), filled(counts.cells, 0)
+    gaining, losing = (
+        shifted(counts.matrix, v * counts.words),
+        shifted(counts.matrix, w * counts.words),
+    )
+    for word in range(counts.words):
+        lanes = minus(load(row, word * LANES), spread(row, gaining[word]))
+        lanes = plus(lanes, spread(row, losing[word]))
+        store(row, word * LANES, lanes)
+        seen = bit_or(seen, lanes)
+    _check_guard(counts, seen)
+
+
+@inlined
+def row_of(counts: Counts, c: int) -> Array:
+    row: Array = shifted(counts.cells, c * counts.stride)
+    return row
+
+
+@inlined
+def _flip_member(counts: Counts, v: int, c: int) -> None:
+    counts.members[c * counts.words + (v >> 6)] ^= 1 << (v & 63)
+
+
+@inlined
+def _check_guard(counts: Counts, seen: Any) -> None:
+    guard = top_bit(counts.cells) >> 1
+    if equal(bit_and(seen, guard), guard):
+        counts.now.overflowed = 1
+
+
+@inlined
 def _change_class(counts: Counts, v: int, c: int, amount: int) -> bool:
     """Add to the count of c at every neighbour of v. True if one reached the guard bit."""
     cells, row, guard = counts.cells, c * counts.stride, top_bit(counts.cells) >> 1
@@ -116,7 +176,7 @@ def _change_class(counts: Counts, v: int, c: int, amount: int) -> bool:
             cells[row + counts.neighbours[i]] = cell
             reached |= cell & guard
         return reached != 0
-    counts.members[c * counts.words + (v >> 6)] ^= 1 << (v & 63)
+    _flip_member(counts, v, c)
     seen = filled(cells, 0)
     for word in range(counts.words):
         lanes = load(cells, row + word * LANES)

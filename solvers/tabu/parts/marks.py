@@ -12,19 +12,31 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourbench.solvers.kernel.jit import Array, Record, aligned, entry, inlined, record, records
+from colourbench.solvers.kernel.jit import (
+    Array,
+    Record,
+    aligned,
+    entry,
+    inlined,
+    record,
+    records,
+    shifted,
+)
 from colourbench.solvers.kernel.vectors import (
     LANES,
     bit_and,
     bit_or,
     equal,
     load,
+    spread,
+    spread_equal,
     store,
     top_bit,
     where,
+    without,
 )
-from colourbench.solvers.tabu.parts.counts import Counts
-from colourbench.solvers.tabu.parts.moves import Moves, refresh_colours, refresh_move
+from colourbench.solvers.tabu.parts.counts import Counts, row_of
+from colourbench.solvers.tabu.parts.moves import Moves, refresh_colour, refresh_move
 
 SPOKES = 1024
 END = 0  # of a list; mark 0 is never used
@@ -109,13 +121,15 @@ def forbid_neighbours(wheel: Wheel, counts: Counts, v: int, c: int, due: int) ->
             forbid(wheel, counts, counts.neighbours[i], c, due)
         return
     owner = _owner(wheel.now.free)
+    own, owners = row_of(counts, c), shifted(wheel.owner, c * counts.stride)
+    adjacent = shifted(counts.matrix, v * counts.words)
     for word in range(counts.words):
-        at, adjacent = c * counts.stride + word * LANES, counts.matrix[v * counts.words + word]
-        lanes = load(counts.cells, at)
-        store(counts.cells, at, where(adjacent, bit_or(lanes, top_bit(counts.cells)), lanes))
-        store(wheel.owner, at, where(adjacent, owner, load(wheel.owner, at)))
-        if owner == SEE_DUE:
-            store(wheel.due, at, where(adjacent, due, load(wheel.due, at)))
+        at, bits = word * LANES, adjacent[word]
+        store(own, at, bit_or(load(own, at), bit_and(spread(own, bits), top_bit(own))))
+        store(owners, at, where(bits, owner, load(owners, at)))
+    for word in range(counts.words if owner == SEE_DUE else 0):
+        at = c * counts.stride + word * LANES
+        store(wheel.due, at, where(adjacent[word], due, load(wheel.due, at)))
     _queue(wheel, ANY_VERTEX, c, due)
 
 
@@ -158,13 +172,16 @@ def _release(wheel: Wheel, counts: Counts, moves: Moves, index: int, due: int) -
     v, c, owner = mark.vertex, mark.colour, _owner(index)
     cells, row, count_bits = counts.cells, c * counts.stride, top_bit(counts.cells) - 1
     if v == ANY_VERTEX:
-        for word in range(counts.words):
+        own, owners = row_of(counts, c), shifted(wheel.owner, row)
+        for word in range(counts.words if owner != SEE_DUE else 0):
+            at = word * LANES
+            freed = bit_and(spread_equal(own, load(owners, at), owner), count_bits + 1)
+            store(own, at, without(load(own, at), freed))
+        for word in range(counts.words if owner == SEE_DUE else 0):
             at = row + word * LANES
-            lanes, ended = load(cells, at), equal(load(wheel.owner, at), owner)
-            if owner == SEE_DUE:
-                ended &= equal(load(wheel.due, at), due)
-            store(cells, at, where(ended, bit_and(lanes, count_bits), lanes))
-        refresh_colours(moves, counts, c, c)
+            ended = equal(load(wheel.owner, at), owner) & equal(load(wheel.due, at), due)
+            store(cells, at, where(ended, bit_and(load(cells, at), count_bits), load(cells, at)))
+        refresh_colour(moves, counts, c)
         return
     is_latest = not wheel.has_rows or wheel.owner[row + v] == SEE_DUE
     if is_latest and wheel.due[row + v] == due and counts.colour[v] != c:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import DTypeLike
 
-from colourbench.solvers.kernel.jit import Array, Record, aligned, inlined, record
+from colourbench.solvers.kernel.jit import Array, Record, aligned, inlined, record, shifted, stepped
 from colourbench.solvers.kernel.rng import below
 from colourbench.solvers.kernel.vectors import (
     LANES,
@@ -20,13 +20,15 @@ from colourbench.solvers.kernel.vectors import (
     bit_count,
     bits_below,
     copy_strided,
+    either,
     equal,
     filled,
+    high_product,
     highest_bit,
     least,
     load,
-    lowest_bit,
     minimum,
+    nth_bit,
     plus,
     signed_least,
     signed_less,
@@ -34,9 +36,8 @@ from colourbench.solvers.kernel.vectors import (
     store,
     top_bit,
     where,
-    without_lowest,
 )
-from colourbench.solvers.tabu.parts.counts import Counts
+from colourbench.solvers.tabu.parts.counts import Counts, row_of
 
 NO_MOVE = -1
 
@@ -44,6 +45,8 @@ NO_MOVE = -1
 class Moves(NamedTuple):
     now: Record
     k: int
+    reciprocal: int
+    """2**62 / k, rounded up, to divide by."""
     active: Array
     slot: Array
     """Each vertex's place in `active`, or -1."""
@@ -60,12 +63,13 @@ def new_moves(n: int, k: int, cell: DTypeLike) -> Moves:
     return Moves(
         record(active=0),
         k,
+        reciprocal=-(-(1 << 62) // max(1, k)),
         active=np.zeros(n, np.int32),
         slot=np.full(n, -1, np.int32),
         saving=np.zeros(n, np.int32),
         table=aligned(vectors * LANES, cell),
         ties=np.zeros(vectors, np.int64),
-        ties_before=aligned(vectors + LANES, np.uint32),
+        ties_before=np.zeros(vectors, np.int64),
     )
 
 
@@ -119,11 +123,19 @@ def _copy_row(moves: Moves, to: int, origin: int, add: int) -> None:
 @inlined
 def refresh_colours(moves: Moves, counts: Counts, first: int, second: int) -> None:
     """Bring two columns of the table up to date with the counts."""
-    table, cells, k, stride = moves.table, counts.cells, moves.k, counts.stride
+    one, other, row = row_of(counts, first), row_of(counts, second), moves.table
     for slot in range(moves.now.active):
-        v, shift = moves.active[slot], _bias(moves) - moves.saving[slot]
-        table[slot * k + first] = cells[first * stride + v] + shift
-        table[slot * k + second] = cells[second * stride + v] + shift
+        v, shift = np.uint32(moves.active[slot]), _bias(moves) - moves.saving[slot]
+        row[first], row[second] = one[v] + shift, other[v] + shift
+        row = stepped(row, moves.k)
+
+
+@inlined
+def refresh_colour(moves: Moves, counts: Counts, c: int) -> None:
+    own, cell = row_of(counts, c), shifted(moves.table, c)
+    for slot in range(moves.now.active):
+        cell[0] = own[np.uint32(moves.active[slot])] + _bias(moves) - moves.saving[slot]
+        cell = stepped(cell, moves.k)
 
 
 @inlined
@@ -180,40 +192,44 @@ def best_move(
         ties = equal(bit_and(load(table, i * LANES), kept_bits), level)
         moves.ties[i], moves.ties_before[i] = ties, tied
         tied += bit_count(ties)
-    store(moves.ties_before, vectors, filled(moves.ties_before, tied))
+    moves.ties_before[vectors] = tied
 
     forgotten = 0
     if as_run and tied > 1 and signed_less(tabu, tabu_bit + level):
-        forgotten = _forgotten_ties(moves, colour, level, tied)
-    slot, c = _slot_and_colour(moves, _find_tie(moves, forgotten + below(rng, tied - forgotten)))
+        forgotten = _forgotten_ties(moves, colour, level, vectors)
+    rank = forgotten + below(rng, tied - forgotten)
+    slot, c = _slot_and_colour(moves, _find_tie(moves, vectors, rank))
     return moves.active[slot], c
 
 
 @inlined
-def _find_tie(moves: Moves, rank: int) -> int:
-    """The cell of the tie that has `rank` ties before it."""
-    i, passed = 0, LANES
-    while passed == LANES:
-        passed = lowest_bit(~signed_less(load(moves.ties_before, i), rank + 1))
-        i += passed
-    ties = moves.ties[i - 1]
-    for _ in range(rank - moves.ties_before[i - 1]):
-        ties = without_lowest(ties)
-    cell: int = (i - 1) * LANES + lowest_bit(ties)
+def _vector_of(moves: Moves, vectors: int, rank: int) -> int:
+    """The vector of the table that holds the tie with `rank` ties before it, by bisection."""
+    i, left = 0, vectors
+    while left > 1:
+        half = left >> 1
+        i, left = either(moves.ties_before[i + half] <= rank, i + half, i), left - half
+    return i
+
+
+@inlined
+def _find_tie(moves: Moves, vectors: int, rank: int) -> int:
+    i = _vector_of(moves, vectors, rank)
+    cell: int = i * LANES + nth_bit(moves.ties[i], rank - moves.ties_before[i])
     return cell
 
 
 @inlined
 def _slot_and_colour(moves: Moves, cell: int) -> tuple[int, int]:
-    slot = int(np.int64(np.uint64(cell) // np.uint64(moves.k)))  # unsigned division is faster
+    slot: int = high_product(4 * cell, moves.reciprocal)
     return slot, cell - slot * moves.k
 
 
 @inlined
-def _forgotten_ties(moves: Moves, colour: Array, level: int, tied: int) -> int:
+def _forgotten_ties(moves: Moves, colour: Array, level: int, vectors: int) -> int:
     """How many ties lie before the last better tabu move that has a tie after it."""
-    last_tie = _find_tie(moves, tied - 1)
-    i, wanted = last_tie >> 6, bits_below(last_tie & 63)
+    i = _vector_of(moves, vectors, moves.ties_before[vectors] - 1)
+    wanted = bits_below(highest_bit(moves.ties[i]))
     while i >= 0:
         better = signed_less(load(moves.table, i * LANES), top_bit(moves.table) + level) & wanted
         while better:
