@@ -49,8 +49,9 @@ def headline() -> str:
     agree, better, worse, *_ = _counts().sum()[PARTS]
     return (
         f"Our reference runs, {_hours():.1f} CPU hours so far, decide {agree + better + worse} "
-        f"[telling](docs/statistics.md#telling-cells) published values: **{agree} agree, {better} "
-        f"are better and {worse} are worse**. A value is telling if a control algorithm fails it."
+        f"[telling](docs/statistics.md#telling-cells) published values: **{agree} agreeing, "
+        f"{better} better and {worse} worse**. A value is telling if a control algorithm fails it. "
+        f"Telling or not, the number that are worse is {sum(len(_worse(x)) for x in TITLES)}."
     )
 
 
@@ -73,15 +74,8 @@ def scorecard() -> str:
     return _markdown(headings, rows, numbers=True)
 
 
-def cells(paper: str) -> str:
-    own = _counts().loc[paper]
-    agree, better, worse, other, repeated, later, never = own[PARTS]
-    text = (
-        f"Of the telling cells in the reference, {agree} agree, {better} are better and {worse} "
-        f"are worse. Another {other} have a verdict that is not telling, and {repeated} repeat "
-        f"a value from another table. More CPU time would decide {later}, and nobody can judge "
-        f"{never}."
-    )
+def _worse(paper: str) -> list[list[str]]:
+    """Telling or not."""
     rows = []
     for name in _read("scorecard").query("study == @paper")["table"]:
         table = _read(f"{paper}/{name}")
@@ -91,8 +85,19 @@ def cells(paper: str) -> str:
                 place = [row.get(x) for x in ("instance", "group", "algorithm", "k")]
                 values = [row.get(f"{stem}_{x}", "") for x in ("published", "ours", "literal")]
                 rows.append([name, ", ".join(filter(None, [*place, stem])), *values])
-    headings = ["Table", "Cell that is worse", "Paper", "Ours", "The literal reading"]
-    return f"{text}\n\n{_markdown(headings, rows)}" if rows else text
+    return rows
+
+
+def cells(paper: str) -> str:
+    agree, better, worse, other, repeated, later, never = _counts().loc[paper][PARTS]
+    text = (
+        f"The telling cells of the reference have these verdicts: {agree} `agrees`, {better} "
+        f"`better` and {worse} `worse`. Another {other} have a verdict that is not telling, and "
+        f"{repeated} repeat a value from another table. More CPU time would decide {later}, and "
+        f"nobody can judge {never}."
+    )
+    headings = ["Table", "Cell that is worse, telling or not", "Paper", "Ours", "Literal reading"]
+    return f"{text}\n\n{_markdown(headings, rows)}" if (rows := _worse(paper)) else text
 
 
 def claims(paper: str) -> str:
