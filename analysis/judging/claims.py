@@ -36,11 +36,18 @@ class Claim(NamedTuple):
 Rule = Callable[[str, Cases], Claim]
 
 
+def _by_side(cases: Cases) -> dict[str, list[str]]:
+    """A side may be one of NumPy's truth values, which are not `True` and `False` themselves."""
+    names: dict[str, list[str]] = {"For": [], "Against": [], "Neither": []}
+    for name, side in cases.items():
+        names["Neither" if side is None else "For" if side else "Against"].append(name)
+    return names
+
+
 def _weighed(text: str, cases: Cases, holds: bool, fails: bool) -> Claim:
     if not cases:
         return Claim(text, "", "not run")
-    sides = {"For": True, "Against": False, "Neither": None}
-    names = {word: [name for name, x in cases.items() if x is side] for word, side in sides.items()}
+    names = _by_side(cases)
     evidence = " ".join(
         f"{word}: {', '.join(found) if len(found) <= _NAMED else f'{len(found)} of {len(cases)}'}."
         for word, found in names.items()
@@ -53,7 +60,8 @@ def _weighed(text: str, cases: Cases, holds: bool, fails: bool) -> Claim:
 
 
 def _sides(cases: Cases) -> tuple[int, int]:
-    return sum(x is True for x in cases.values()), sum(x is False for x in cases.values())
+    names = _by_side(cases)
+    return len(names["For"]), len(names["Against"])
 
 
 def by_majority(text: str, cases: Cases) -> Claim:
