@@ -70,7 +70,7 @@ def headline() -> str:
         *(f"On the random graphs, grasp uses fewer colours than {x}" for x in ("sa", "tabucol")),
     )
     text = f"""**The papers' numbers mostly reproduce.** Our {_hours():.1f} CPU hours of reference
-runs decide {agree + better + worse} [telling](docs/statistics.md#telling-cells) values, which are
+runs decide {agree + better + worse} [telling](docs/verdicts.md#telling-cells) values, which are
 those that a control algorithm fails. We agree with {agree}, do better on {better} and do worse on
 {worse}. We also do worse on {others} that are not telling, and {later} values need more CPU time.
 
@@ -116,15 +116,22 @@ def _printed(value: Value) -> list[str]:
 
 def cells(paper: str) -> str:
     agree, better, worse, other, repeated, later, never = _counts().loc[paper][PARTS]
+    rest = {
+        "have a verdict but are not telling": other,
+        "repeat a value from another table": repeated,
+        "need more CPU time": later,
+        "cannot be judged by anyone": never,
+    }
+    *first, last = (f"{count} {words}" for words, count in rest.items() if count)
     text = (
-        f"The telling cells of the reference have these verdicts: {agree} `agrees`, {better} "
-        f"`better` and {worse} `worse`. Another {other} have a verdict that is not telling, and "
-        f"{repeated} repeat a value from another table. More CPU time would decide {later}, and "
-        f"nobody can judge {never}."
+        f"The reference decides {agree + better + worse} of this paper's "
+        f"[telling cells](verdicts.md#telling-cells). **We agree with {agree}, do better on "
+        f"{better} and do worse on {worse}.** Of the other cells, {', '.join(first)} and {last}."
     )
     if worse_cells := _worse(paper):
-        table = _markdown([*_PRINTED, "Literal reading"], worse_cells)
-        return f"{text} These cells are `worse`, telling or not:\n\n{table}"
+        headings = [*_PRINTED, "Literal reading"] if any(x[-1] for x in worse_cells) else _PRINTED
+        table = _markdown(headings, [row[: len(headings)] for row in worse_cells])
+        return f"{text}\n\nThese are all the `worse` cells, telling or not:\n\n{table}"
     return text
 
 

@@ -1,4 +1,4 @@
-"""Our runs set against one published value. docs/statistics.md gives the reasoning.
+"""Our runs set against one published value. docs/verdicts.md gives the reasoning.
 
 Every measure here is monotone: making any one run worse can only count against us. That is why
 none uses the spread of our runs, which a worse run would widen.
