@@ -23,20 +23,27 @@ COLOUR_METHOD = (
 )
 
 
-def race(text: str, pairs: Pairs, rule: Rule = by_majority, seeds: int = RACE_RUNS) -> Claim:
+def race(
+    text: str,
+    pairs: Pairs,
+    rule: Rule = by_majority,
+    seeds: int = RACE_RUNS,
+    same_cost: bool = True,
+) -> Claim:
+    """`same_cost`: the two minimise the same thing, so that their failures can be ranked."""
     ran = {name: pair for name, pair in pairs.items() if all(len(cell.runs) for cell in pair)}
-    found = first_is_lower({name: _lengths(*pair) for name, pair in ran.items()})
+    found = first_is_lower({name: _lengths(*pair, same_cost) for name, pair in ran.items()})
     return _claim(text, pairs, found, rule, seeds)
 
 
-def _lengths(first: Cell, second: Cell) -> dict[str, NDArray[np.float64]]:
+def _lengths(first: Cell, second: Cell, same_cost: bool) -> dict[str, NDArray[np.float64]]:
     """A failure counts as the budget plus its cost, so that the nearer miss ranks higher."""
     limits = [cell.runs["iteration_limit"].astype(float) for cell in (first, second)]
     budget, is_equal = min(x.min() for x in limits), len({*limits[0], *limits[1]}) == 1
     samples = {}
     for side, cell in (("first", first), ("second", second)):
         in_time = cell.runs.index.isin(cell.solved.index) & (cell.runs["iterations"] <= budget)
-        missed = budget + 1 + cell.runs["cost"] if is_equal else inf
+        missed = budget + 1 + cell.runs["cost"] if is_equal and same_cost else inf
         samples[side] = np.where(in_time, cell.runs["iterations"], missed).astype(float)
     return samples
 

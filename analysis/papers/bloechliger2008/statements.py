@@ -1,6 +1,7 @@
 """What the abstract, section 6 and the conclusion claim."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import product
 from math import inf
 from typing import Any
@@ -20,6 +21,14 @@ from colourbench.analysis.tables.table import Table
 
 PARTIALCOLS, TABUCOLS = SEARCHES[:2], SEARCHES[2:]
 RECORD_RUNS = 6
+SEEN_RATE = 0.2  # a race is too short to see a rarer success
+HARDEST_METHOD = (
+    "Where a claim names no k, two searches meet at the smallest k at which one of them succeeds "
+    "in a fifth of the paper's runs."
+)
+_race = partial(
+    race, same_cost=False
+)  # conflicts, uncoloured vertices, or the sum of their degrees
 
 
 def _record(cells: Cells) -> Claim:
@@ -51,15 +60,15 @@ def _against_rivals(winners: list[str]) -> list[tuple[str, str]]:
     return [(name, rival_of(name)) for name in winners]
 
 
-def _shared(cells: Cells, stems: tuple[str, ...], sides: list[tuple[str, str]]) -> Pairs:
-    """On each graph, at the smallest k that the paper prints for both algorithms."""
-    printed: Any = published(PAPER, "table1-4").groupby(["instance", "algorithm"])["k"].agg(set)
+def _hardest(cells: Cells, stems: tuple[str, ...], sides: list[tuple[str, str]]) -> Pairs:
+    """The paper ranks by colours first. At a larger k, the quicker search may be the worse one."""
+    rates = scores.published_rates()
     pairs: dict[str, tuple[Cell, Cell]] = {}
-    for name, (first, second) in product(printed.index.unique("instance"), sides):
-        own, other = printed[name, first], printed[name, second]
+    for name, pair in product(rates["instance"].unique(), sides):
         if name.startswith(stems):
-            k = min(own & other, default=min(own | other))
-            pairs |= _pairs(cells, {name: k}, [(first, second)])
+            own = rates[(rates["instance"] == name) & rates["algorithm"].isin(pair)]
+            k = min(own["k"][own["rate"] >= SEEN_RATE], default=own["k"].max())
+            pairs |= _pairs(cells, {name: int(k)}, [pair])
     return pairs
 
 
@@ -75,7 +84,7 @@ def _scores(cells: Cells) -> Iterator[Claim]:
                 pairs[name] = cells.at(name, first, int(k)), cells.at(name, second, int(k))
         score = f"{line.wins}-{line.losses}-({line.ties}) by {line.by}"
         text = f"{line.first} scores {score} against {line.second}: the same one wins each graph."
-        yield race(text, pairs)
+        yield _race(text, pairs)
 
 
 def _longer(hour: Cells, ten: Cells) -> Claim:
@@ -115,13 +124,13 @@ def _claims(runs: pd.DataFrame) -> Iterator[Claim]:
         "FOO can improve both searches, as it does on r250.1c.":
             _pairs(hour, {"r250.1c": 64}, [pair[::-1] for pair in schemes]),
         "TabuCol is generally better on the random and geometric graphs.":
-            _shared(hour, ("DSJ", "r"), _against_rivals(TABUCOLS)),
+            _hardest(hour, ("DSJ", "r"), _against_rivals(TABUCOLS)),
         "PartialCol suits the flat graphs better.":
-            _shared(hour, ("flat",), _against_rivals(PARTIALCOLS)),
+            _hardest(hour, ("flat",), _against_rivals(PARTIALCOLS)),
     }.items():  # fmt: skip
-        yield race(text, pairs)
-    yield race(
-        "Dyn is slightly better than FOO, on balance.", _shared(hour, ("",), schemes), by_balance
+        yield _race(text, pairs)
+    yield _race(
+        "Dyn is slightly better than FOO, on balance.", _hardest(hour, ("",), schemes), by_balance
     )
     yield from _scores(hour)
     yield _longer(hour, lookup.ten_hours(runs).cells)
@@ -130,4 +139,5 @@ def _claims(runs: pd.DataFrame) -> Iterator[Claim]:
 
 def claims(runs: pd.DataFrame) -> Table:
     rules = "All the searches follow the as-run rules, and are compared by iterations, not seconds."
-    return claims_table(_claims(runs), [MAJORITY_RULE, RACE_METHOD, COLOUR_METHOD, rules])
+    notes = [MAJORITY_RULE, RACE_METHOD, HARDEST_METHOD, COLOUR_METHOD, rules]
+    return claims_table(_claims(runs), notes)
