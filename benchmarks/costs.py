@@ -14,11 +14,11 @@ from pathlib import Path
 from statistics import mean
 
 import pandas as pd
+from goals import KEY, goals
 from steps import ordered
 
 from colourbench.analysis.reference import read_reference
 from colourbench.analysis.runs.efforts import fullest
-from colourbench.analysis.study import paper_tables
 from colourbench.workflow.plans import costs
 from colourbench.workflow.plans.batching import guess_seconds
 from colourbench.workflow.plans.costs import Cost, Key, cost_key, key_of
@@ -30,7 +30,6 @@ from colourbench.workflow.studies.bundled import bundled_studies
 
 ROOT = Path(__file__).parent.parent
 REFERENCE, COSTS = ROOT / "results/reference", ROOT / "config/costs"
-KEY = ["experiment", "instance", "algorithm", "k"]
 BUSY = 1.2  # a run takes up to half as long again when the other cores are busy too
 DISTANCE_SECONDS = 3e-9  # for each vertex
 SAMPLE_SECONDS = 1.5  # for each machine and algorithm
@@ -140,8 +139,8 @@ def main() -> None:
     print("| Study | Quick | Standard | Paper |\n|---|--:|--:|--:|")
     for paper, path in bundled_studies().items():
         plans = [plan_study(path, x, None, downloads=True) for x in ("quick", "standard", "paper")]
-        tables, runs = paper_tables(*references[paper]), references[paper][1]
-        steps = ordered(tables, plans[2].cases, plans[0].cases, uncut(plans[0].cases, runs))
+        free = uncut(plans[0].cases, references[paper][1])
+        steps = ordered(goals(*references[paper]), plans[2].cases, plans[0].cases, free)
         rows = [(i, x.worth, *key, n) for i, x in enumerate(steps, 1) for key, n in x.seeds.items()]
         write(f"{paper}-steps.csv", rows, ["step", "worth", *KEY, "seeds"])
         made = [{x: c.seconds for c in plan.cases for x in c.record_names} for plan in plans]

@@ -4,50 +4,23 @@ import heapq
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from colourbench.analysis.judging.evidence import FEWEST_FOR_A_RATE, Evidence
+from goals import Goal
+
 from colourbench.analysis.judging.needs import Cases
-from colourbench.analysis.tables.table import Table
 from colourbench.workflow.plans.budget import Bill
-from colourbench.workflow.plans.costs import Key, Need, Step
+from colourbench.workflow.plans.costs import Key, Step
 from colourbench.workflow.plans.plan import Case
-
-VERDICT = 0.4  # of a telling cell's worth of 1; its control brings the rest
-LIKELY_TELLING = 0.6  # where the control has not run yet
-REPEAT, LITERAL = 0.25, 0.1
-CLAIM = 12  # shared among its cases
-
-
-def _few(evidence: Evidence) -> tuple[Need, ...]:
-    """A control has only to pass or fail, and a failure costs its whole budget."""
-    return tuple(need._replace(seeds=min(need.seeds, FEWEST_FOR_A_RATE)) for need in evidence.needs)
-
-
-def goals(tables: list[Table]) -> Iterator[tuple[float, tuple[Need, ...]]]:
-    """Each with its worth. The verdicts so far say which cells are telling."""
-    for table in tables:
-        for question, verdict in zip(table.questions, table.verdicts(), strict=True):
-            share, needs = REPEAT if question.repeats else 1, question.ours.needs
-            if not (verdict.is_open or verdict.reason is None):
-                continue
-            yield share * VERDICT, needs
-            chance = {"fails": 1, "not run": LIKELY_TELLING}.get(verdict.control, 0)
-            if question.control:
-                yield share * (1 - VERDICT) * max(chance, 0.05), needs + _few(question.control)
-            if question.literal:
-                yield share * LITERAL * (0.1 + chance), needs + _few(question.literal)
-        for claim in table.claims:
-            yield from ((CLAIM / len(claim.needs), needs) for needs in claim.needs)
 
 
 def ordered(
-    tables: list[Table], full: Sequence[Case], quick: Sequence[Case], free: dict[Key, int]
+    goals: list[Goal], full: Sequence[Case], quick: Sequence[Case], free: dict[Key, int]
 ) -> Iterator[Step]:
     """`free`: the seeds that the quick scale runs as good as in full."""
     cases, bill, have = Cases(full), Bill(), dict(free)
     for case in quick:
         bill.add(case, len(case.seeds))
     merged: dict[tuple[tuple[Key, int], ...], float] = defaultdict(float)
-    for worth, needs in goals(tables):
+    for worth, needs in goals:
         merged[tuple(sorted(cases.seeds(needs).items()))] += worth
     waiting = {i: Step(worth, dict(x)) for i, (x, worth) in enumerate(merged.items()) if x}
     users = defaultdict(set)

@@ -112,6 +112,8 @@ class Cell:
 
     def judge_iterations(self, mean: float, successes: int, runs: int, unit: float) -> Evidence:
         """`mean` is in the table's `unit`."""
+        if evidence.is_too_rare(successes, runs, len(self.runs)):
+            return Evidence("rare success", shown=self.mean("iterations", unit, 1))
         found = not_comparable("not run")
         if len(self.runs):
             found = evidence.compare_means(self.lengths, mean * unit, (successes, runs), self.cut)

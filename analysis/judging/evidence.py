@@ -15,20 +15,23 @@ from colourbench.analysis.statistics.rank_tests import ALPHA
 from colourbench.workflow.plans.costs import Need
 
 Reason = Literal[
-    "less effort", "too few runs", "stand-in", "erratum", "quoted", "not run", "no budget"
-]
+    "less effort", "too few runs", "stand-in", "erratum", "quoted", "not run", "no budget",
+    "rare success",
+]  # fmt: skip
 
 RATE_MARGIN = 0.5  # to agree, our success rate is shown to be within this of the printed one
 RATIO_MARGIN = 3.0  # and our mean iterations to be under this multiple of the printed mean
 COLOUR_MARGIN = 0.03  # a gap in colours is large if it is over one colour plus this share
 LARGE_RATE_GAP, LARGE_RATIO = 0.75, 2.0
 STRICT = 0.005  # the uncorrected p-value at which a large gap needs no correction
+STRICT_FOR_A_MEAN = 0.001
 # A longer run counts as so many times the printed mean, so that no trapped one decides a cell.
 LONGEST, LONGEST_TO_AGREE = 6, 20
 TAILED_VARIATION = 2.0  # the spread of run lengths, over their mean, that `better` allows for
 COLOUR_SPREAD = 0.6  # the standard deviation of one run's colours within a group of graphs
 FEWEST = 3
 FEWEST_FOR_A_RATE = 5
+MOST_RUNS = 50  # that we make of a case
 AMPLE = 20  # runs of ours, beyond which it is the paper's own runs that are too few
 
 
@@ -116,8 +119,13 @@ def _plausible_successes(ours: int, successes: int, runs: int) -> tuple[int, int
 
 
 def runs_for_a_mean(successes: int, runs: int) -> int:
-    wanted = (n for n in range(10, 50, 5) if _plausible_successes(n, successes, runs)[0] >= 12)
-    return next(wanted, 50)
+    sizes = range(10, MOST_RUNS, 5)
+    return next((n for n in sizes if _plausible_successes(n, successes, runs)[0] >= 12), MOST_RUNS)
+
+
+def is_too_rare(successes: int, runs: int, ours: int) -> bool:
+    """Whether the paper's mean is of so few successes that all our runs could not test it."""
+    return _plausible_successes(max(ours, MOST_RUNS), successes, runs)[0] < FEWEST
 
 
 def compare_means(lengths: ArrayLike, mean: float, theirs: tuple[int, int], cut: bool) -> Evidence:
@@ -131,9 +139,12 @@ def compare_means(lengths: ArrayLike, mean: float, theirs: tuple[int, int], cut:
     if fewest < FEWEST:
         otherwise: Reason = "less effort" if cut else "too few runs"
         return Evidence(otherwise, ample=len(ratios) >= max(AMPLE, theirs[1]))
-    low, high = (np.minimum(ratios[:count], LONGEST).mean() for count in (fewest, most))
-    middle = np.minimum(ratios[:likely], LONGEST_TO_AGREE).mean()
     freedom = 2  # of one run, if lengths are exponential
+    # The mean of a very few runs may be far too low by chance, and we have to see beyond that.
+    unluckiest = freedom * theirs[0] / stats.chi2.ppf(STRICT_FOR_A_MEAN, freedom * theirs[0])
+    low = np.minimum(ratios[:fewest], max(LONGEST, 2 * unluckiest)).mean()
+    high = np.minimum(ratios[:most], LONGEST).mean()
+    middle = np.minimum(ratios[:likely], LONGEST_TO_AGREE).mean()
     p_worse = stats.f.sf(low, freedom * fewest, freedom * theirs[0])
     tailed = 2 / TAILED_VARIATION**2
     p_better = 1 if cut else stats.f.cdf(high, tailed * most, tailed * theirs[0])
@@ -142,7 +153,7 @@ def compare_means(lengths: ArrayLike, mean: float, theirs: tuple[int, int], cut:
         "less effort" if cut else "too few runs",
         float(p_worse),
         float(p_better),
-        _far(low > LARGE_RATIO and p_worse < STRICT / 5, False),
+        _far(low > LARGE_RATIO and p_worse < STRICT_FOR_A_MEAN, False),
         close=bool(not cut and middle < LARGE_RATIO and highest < RATIO_MARGIN),
         enough=not cut and likely >= FEWEST_FOR_A_RATE,
         ample=len(ratios) >= max(AMPLE, theirs[1]),

@@ -10,7 +10,7 @@ from colourbench.analysis.statistics.rank_tests import ALPHA, holm
 Word = Literal["agrees", "better", "worse", "not comparable"]
 Control = Literal["fails", "passes", "not run", "none"]
 
-_FOR_GOOD: set[Reason] = {"erratum", "quoted", "no budget"}
+_FOR_GOOD: set[Reason] = {"erratum", "quoted", "no budget", "rare success"}
 
 
 class Question(NamedTuple):

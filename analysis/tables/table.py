@@ -13,7 +13,7 @@ Kind = Literal["label", "text", "prose", "number", "verdict"]
 Row = dict[str, Any]
 """By column key: text, or a Question or Evidence, which becomes a Verdict. A cell may be absent."""
 
-REASON_LETTERS = dict(zip(get_args(Reason), "efsxqnb", strict=True))
+REASON_LETTERS = dict(zip(get_args(Reason), "efsxqnbr", strict=True))
 
 
 class Column(BaseModel):

@@ -27,10 +27,10 @@ def with_dsaturs_colours(runs):
     return runs.assign(colours=runs["colours"].where(runs["k"].notna(), drawn))
 
 
-def share_turned_worse(paper, spoil, wanted):
+def share_turned_worse(paper, spoil, wanted, least=40):
     after = verdicts(paper, spoil(runs_of(paper)))
     good = [key for key, cell in unspoilt(paper).items() if wanted(*key, cell)]
-    assert len(good) > 40
+    assert len(good) > least
     return np.mean([after[key].word == "worse" for key in good])
 
 
@@ -44,11 +44,16 @@ def test_30_percent_more_colours_turn_the_good_cells_worse(paper, name):
     assert share_turned_worse(paper, more_colours, is_good) >= 0.95
 
 
-def test_8_times_the_iterations_turn_the_agreeing_cells_worse():
+@pytest.mark.parametrize(
+    ("paper", "factor", "least"), [("bloechliger2008", 8, 40), ("galinier2008", 300, 10)]
+)
+def test_many_times_the_iterations_turn_the_agreeing_cells_worse(paper, factor, least):
+    """The second paper's means are of three runs, and two of ours are a tenth of them."""
+
     def agrees(table, row, column, cell):
         return column == "iterations_verdict" and cell.word == "agrees"
 
-    assert share_turned_worse("bloechliger2008", slower, agrees) >= 0.95
+    assert share_turned_worse(paper, lambda runs: slower(runs, factor), agrees, least) >= 0.95
 
 
 @pytest.mark.parametrize("paper", ["galinier2008", "laguna2001"])

@@ -15,6 +15,7 @@ from colourbench.analysis.judging.evidence import (
     compare_means,
     compare_minima,
     compare_successes,
+    is_too_rare,
     not_comparable,
 )
 from colourbench.analysis.judging.verdicts import Question, settle
@@ -75,6 +76,19 @@ def test_a_program_three_times_slower_is_caught_and_seldom_agrees():
     assert simulated(3)["worse"] > 0.9 * 400
     assert simulated(1 / 8)["better"] > 0.9 * 400
     assert simulated(3, runs=5)["agrees"] < 0.05 * 400
+
+
+@pytest.mark.parametrize(("runs", "ours"), [(3, 50), (10, 50), (50, 50), (50, 400)])
+def test_a_success_is_too_rare_just_if_runs_a_hundred_times_slower_would_pass(runs, ours):
+    for successes in range(1, runs + 1):
+        found = said(compare_means([100] * ours, 1, (successes, runs), False))
+        assert is_too_rare(successes, runs, ours) == (found != ["worse"])
+
+
+def test_a_mean_of_three_runs_catches_a_large_gap_in_a_long_table_but_no_trapped_run():
+    ties = [compare_successes((5, 5), (5, 5))] * 90
+    assert said(compare_means([30] * 15, 1, (3, 3), False), *ties)[0] == "worse"
+    assert said(compare_means([1] * 14 + [1000], 1, (3, 3), False)) == ["too few runs"]
 
 
 def test_runs_cut_short_can_show_worse_but_nothing_else():

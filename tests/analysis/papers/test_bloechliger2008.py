@@ -128,3 +128,13 @@ def test_a_copy_of_the_study_with_one_experiment_marks_the_rest_not_run(kept):
     made = tables(runs[runs["experiment"] == kept])
     assert {verdict.reason for verdict in made["table6"].verdicts()} == {"not run", "erratum"}
     assert {verdict.reason for verdict in made["easy"].verdicts()} == {"not run"}
+
+
+@pytest.mark.parametrize("scale", ["standard", "paper"])
+def test_no_cpu_time_is_asked_for_a_mean_that_even_the_papers_own_runs_cannot_test(scale):
+    table = tables(echo(scale))["table1"]
+    rare = row(table, instance="DSJC1000.5")  # 6 successes of 50
+    assert rare["iterations_verdict"].reason == "rare success"
+    assert not rare["iterations_verdict"].is_open
+    assert rare["success_verdict"].reason != "rare success"
+    assert row(table, instance="r1000.1c")["iterations_verdict"].reason != "rare success"  # 20

@@ -66,4 +66,4 @@ def test_the_papers_own_colours_agree_but_for_the_errata():
         "erratum": 6,
     }
     assert tally([made["table2"]]) == {"agrees": 78, "better": 1, "not comparable": 1, "erratum": 1}
-    assert set(tally([made["table1"]])) == {"not comparable", "not run"}
+    assert set(tally([made["table1"]])) == {"not comparable", "not run", "rare success"}
