@@ -88,7 +88,8 @@ class Display:
             return "making the report"
         if not self._first and tally.work_left < tally.work:
             self._first = now, tally.work_left
-        if not self._first or self._first[1] <= tally.work_left:
+        # Until the finished work outweighs a run under way, the pace would be far too slow.
+        if not self._first or self._first[1] - tally.work_left <= tally.longest_next:
             return f"{time_words(now - self._began)} so far"
         pace = (now - self._first[0]) / (self._first[1] - tally.work_left)
         return f"about {time_words(pace * tally.work_left)} left"

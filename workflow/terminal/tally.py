@@ -51,6 +51,11 @@ class Tally:
     def failed(self) -> int:
         return sum(map(len, self.failures.values()))
 
+    @property
+    def longest_next(self) -> float:
+        """The expected seconds of the longest run that may be under way."""
+        return max((queue[0].seconds for queue in self._queues if queue), default=0)
+
     def update(self) -> list[str]:
         """Returns any new warnings."""
         for queue in self._queues:
