@@ -70,6 +70,15 @@ def test_dsaturs_colours_under_a_searchs_name_lose_the_telling_agreements(paper)
     assert np.mean([after[key].word in GOOD for key in telling]) <= 0.02
 
 
+def test_dsaturs_colours_turn_half_of_the_searches_cells_worse_on_the_challenging_graphs():
+    paper = "galinier2008"
+    after = verdicts(paper, with_dsaturs_colours(runs_of(paper)))
+    keys = [key for key in after if key[0] == "table2" and key[2] != "dsatur_verdict"]
+    assert len(keys) == 60
+    assert sum(after[key].word == "worse" for key in keys) >= 30
+    assert sum(unspoilt(paper)[key].word == "worse" for key in keys) < 5
+
+
 @pytest.mark.parametrize("paper", bundled_studies())
 def test_worse_runs_never_get_a_kinder_verdict(paper):
     """The scores, and counts of the best among rivals, say only who wins."""
