@@ -13,7 +13,7 @@ from colourbench.analysis.report.values import Value, values_of
 from colourbench.analysis.runs.efforts import fullest
 from colourbench.analysis.study import paper_tables
 from colourbench.analysis.tables.table import Table
-from colourbench.workflow.plans.costs import Need
+from colourbench.workflow.plans.costs import Key, Need
 from colourbench.workflow.plans.plan import Plan
 
 KEY = ["experiment", "instance", "algorithm", "k"]
@@ -23,8 +23,10 @@ REPEAT, LITERAL = 0.25, 0.1
 CLAIM = 12  # shared among its cases
 DECIDES = 0.6  # the chance that twice the runs decide a cell that is left open
 LEFT_OPEN = 0.25  # the chance of that, where the reference cannot tell
+BEGUN = 3  # times the worth, so that a cell with some full runs is finished before others begin
 
 Goal = tuple[float, tuple[Need, ...]]
+Held = dict[Key, int]  # the seeds that the reference has at full effort
 
 
 def _few(evidence: Evidence) -> tuple[Need, ...]:
@@ -36,13 +38,14 @@ def _chance_of_telling(verdict: Verdict) -> float:
     return {"fails": 1, "not run": LIKELY_TELLING}.get(verdict.control, 0)
 
 
-def _first_looks(tables: list[Table]) -> Iterator[Goal]:
+def _first_looks(cases: Cases, held: Held, tables: list[Table]) -> Iterator[Goal]:
     for table in tables:
         for question, verdict in zip(table.questions, table.verdicts(), strict=True):
             share, needs = REPEAT if question.repeats else 1, question.ours.needs
             if not (verdict.is_open or verdict.reason in {None, "too few runs"}):
                 continue
-            yield share * VERDICT, needs
+            is_begun = all(key in held for key in cases.seeds(needs))
+            yield share * VERDICT * (BEGUN if is_begun else 1), needs
             chance = _chance_of_telling(verdict)
             if question.control:
                 yield share * (1 - VERDICT) * max(chance, 0.05), needs + _few(question.control)
@@ -52,10 +55,11 @@ def _first_looks(tables: list[Table]) -> Iterator[Goal]:
             yield from ((CLAIM / len(claim.needs), needs) for needs in claim.needs)
 
 
-def _further_looks(plan: Plan, runs: pd.DataFrame, tables: list[Table]) -> Iterator[Goal]:
+def _further_looks(
+    plan: Plan, held: Held, runs: pd.DataFrame, tables: list[Table]
+) -> Iterator[Goal]:
     """Twice the seeds, for as long as the reference's first so many leave a cell open."""
     cases, paper = Cases(plan.cases), import_module(f"colourbench.analysis.papers.{plan.paper}")
-    held = runs[runs["effort"] == 1].fillna({"k": 0}).groupby(KEY)["seed"].max().to_dict()
 
     @cache
     def values_with(seeds: int) -> dict[str, Value]:
@@ -72,10 +76,12 @@ def _further_looks(plan: Plan, runs: pd.DataFrame, tables: list[Table]) -> Itera
             is_known = all(held.get(key, 0) >= seeds for key in first)
             seeds = min(2 * seeds, most)
             needs = tuple(need._replace(seeds=seeds) for need in question.ours.needs)
-            yield worth * (1 if is_known else LEFT_OPEN), needs
+            yield worth * (BEGUN if is_known else LEFT_OPEN), needs
 
 
 def goals(plan: Plan, runs: pd.DataFrame) -> list[Goal]:
     """From the reference, whose verdicts say which cells are telling and which need more runs."""
     tables = paper_tables(plan, runs)
-    return [*_first_looks(tables), *_further_looks(plan, runs, tables)]
+    held = runs[runs["effort"] == 1].fillna({"k": 0}).groupby(KEY)["seed"].max().to_dict()
+    first = _first_looks(Cases(plan.cases), held, tables)
+    return [*first, *_further_looks(plan, held, runs, tables)]
