@@ -60,7 +60,7 @@ experiments:
     instances:
       - {name: DSJC1000.5, k: 86, iterations: 4.4e9}
       - {name: DSJC1000.9, k: 223, iterations: 3.4e9}
-      - {name: flat300_28_0, k: 30, iterations: 7.4e9, typical: 0.01, scales: {standard: {effort: 0.02}}}
+      - {name: flat300_28_0, k: 30, iterations: 7.4e9, typical: 0.3, scales: {standard: {effort: 0.02}}}
       - {name: DSJC1000.5, k: 86, algorithms: head, iterations: 4.4e9, typical: 0.001}
       - {name: flat1000_76_0, k: 86, algorithms: head, iterations: 4.6e9, typical: 0.001}
       - name: DSJC1000.1  # the survey's first colouring, which tabu search alone is slow to find
