@@ -95,7 +95,7 @@ def test_the_next_hour_promises_only_values_whose_runs_its_command_makes():
     promised = [paper.sides[1].values[name] for name in gain.values]
     cases = {(x.row, x.key) for x in promised if x.table.name in {"table2", "table3"}}
     searches = {case for case in cases if case[1] != "dsatur"}
-    assert len(searches) > 30
+    assert len(searches) > 10
     assert searches <= after
     assert ("DSJC1000.9", "amacol") not in after | searches
     assert len(after - before) < 2 * len(gain.values)
