@@ -71,12 +71,12 @@ def _further_looks(
             continue
         worth = DECIDES * (VERDICT + (1 - VERDICT) * _chance_of_telling(value.verdict))
         seeds, most = max(first.values()), max(AMPLE, *(len(cases.by_key[x].seeds) for x in first))
-        is_known = True
-        while is_known and seeds < most and values_with(seeds)[name].verdict.is_open:
-            is_known = all(held.get(key, 0) >= seeds for key in first)
+        doubts = 0
+        while seeds < most and values_with(seeds)[name].verdict.is_open:
+            doubts += any(held.get(key, 0) < seeds for key in first)
             seeds = min(2 * seeds, most)
             needs = tuple(need._replace(seeds=seeds) for need in question.ours.needs)
-            yield worth * (BEGUN if is_known else LEFT_OPEN), needs
+            yield worth * (LEFT_OPEN**doubts if doubts else BEGUN), needs
 
 
 def goals(plan: Plan, runs: pd.DataFrame) -> list[Goal]:
