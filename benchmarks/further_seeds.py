@@ -18,6 +18,7 @@ CASES = [  # algorithm, graph, k, runs
     ("foo-partialcol", "le450_25c", 27, 100),
     ("foo-partialcol", "le450_25d", 27, 100),
     ("foo-tabucol", "r250.1c", 65, 300),
+    ("dyn-tabucol", "DSJC1000.5", 89, 50),
 ]
 
 
