@@ -1,4 +1,4 @@
-"""An experiment on why our FOO does worse than the paper's on the large geometric graphs.
+"""An experiment on why our FOO does worse than the paper's on the geometric graphs.
 
     python benchmarks/foo_threshold.py
 
@@ -21,6 +21,8 @@ from colourbench.workflow.studies.bundled import bundled_studies
 
 SEEDS = range(1001, 1021)
 CASES = [  # graph, algorithm, k
+    ("r250.5", "foo-partialcol", 67),
+    ("r1000.1c", "foo-partialcol", 99),
     ("r1000.5", "foo-partialcol", 253),
     ("r1000.5", "foo-tabucol", 255),
     ("r1000.5", "foo-tabucol", 254),

@@ -20,6 +20,7 @@ CASES = [  # algorithm, graph, k, runs
     ("foo-tabucol", "r250.1c", 65, 300),
     ("dyn-tabucol", "DSJC1000.5", 89, 50),
 ]
+READINGS = [{"rules": "as-described"}, {"rules": "as-run", "schedule": "program"}]
 
 
 def thousands(algorithm: str, name: str, k: int, runs: int) -> list[float]:
@@ -32,6 +33,15 @@ def thousands(algorithm: str, name: str, k: int, runs: int) -> list[float]:
     return [result.iterations / 1000 for result in results]
 
 
+def successes_on_r1000_1c(params: dict[str, str]) -> int:
+    """Of 20 runs of foo-partialcol with 99 colours, on the paper's budget."""
+    graph = load("r1000.1c")
+    return sum(
+        solve(graph, "foo-partialcol", 99, seed, 54_000_000, params=params).legal
+        for seed in range(FIRST_SEED, FIRST_SEED + 20)
+    )
+
+
 if __name__ == "__main__":
     print("| Algorithm | Graph | k | Runs | Mean ± standard error | Median |")
     print("|---|---|--:|--:|--:|--:|")
@@ -39,3 +49,5 @@ if __name__ == "__main__":
         found = thousands(*case)
         figures = [f"{np.mean(found):,.0f} ± {sem(found):,.0f}", f"{np.median(found):,.0f}"]
         print(f"| {' | '.join([*map(str, case), *figures])} |", flush=True)
+    for params in READINGS:
+        print(f"\nr1000.1c with {params}: {successes_on_r1000_1c(params)} of 20 succeed.")
