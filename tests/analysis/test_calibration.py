@@ -12,7 +12,7 @@ from colourbench.analysis.papers.bloechliger2008.lookup import SEARCHES
 from colourbench.analysis.papers.laguna2001.groups import grouped
 from tests.analysis.references import runs_of
 
-SPLITS = 20
+SPLITS = 200  # which measures the share of tables that differ to within a percentage point
 
 
 def samples(paper, experiments, measure, wanted=lambda label: True, least=6):
