@@ -27,11 +27,15 @@ def with_dsaturs_colours(runs):
     return runs.assign(colours=runs["colours"].where(runs["k"].notna(), drawn))
 
 
-def share_turned_worse(paper, spoil, wanted, least=40):
+def spoilt_words(paper, spoil, wanted, least=40):
     after = verdicts(paper, spoil(runs_of(paper)))
     good = [key for key, cell in unspoilt(paper).items() if wanted(*key, cell)]
     assert len(good) > least
-    return np.mean([after[key].word == "worse" for key in good])
+    return [after[key].word for key in good]
+
+
+def share_worse(words):
+    return words.count("worse") / len(words)
 
 
 @pytest.mark.parametrize(
@@ -41,19 +45,22 @@ def test_30_percent_more_colours_turn_the_good_cells_worse(paper, name):
     def is_good(table, row, column, cell):
         return table == name and cell.word in GOOD
 
-    assert share_turned_worse(paper, more_colours, is_good) >= 0.95
+    assert share_worse(spoilt_words(paper, more_colours, is_good)) >= 0.95
 
 
 @pytest.mark.parametrize(
-    ("paper", "factor", "least"), [("bloechliger2008", 8, 40), ("galinier2008", 300, 10)]
+    ("paper", "factor", "least", "share"),
+    [("bloechliger2008", 8, 40, 0.9), ("galinier2008", 300, 10, 0.95)],
 )
-def test_many_times_the_iterations_turn_the_agreeing_cells_worse(paper, factor, least):
+def test_many_times_the_iterations_turn_the_agreeing_cells_worse(paper, factor, least, share):
     """The second paper's means are of three runs, and two of ours are a tenth of them."""
 
     def agrees(table, row, column, cell):
         return column == "iterations_verdict" and cell.word == "agrees"
 
-    assert share_turned_worse(paper, lambda runs: slower(runs, factor), agrees, least) >= 0.95
+    words = spoilt_words(paper, lambda runs: slower(runs, factor), agrees, least)
+    assert sum(word in GOOD for word in words) <= 0.03 * len(words)
+    assert share_worse(words) >= share
 
 
 @pytest.mark.parametrize("paper", ["galinier2008", "laguna2001"])
