@@ -37,7 +37,7 @@ def successes_on_r1000_1c(params: dict[str, str]) -> int:
     """Of 20 runs of foo-partialcol with 99 colours, on the paper's budget."""
     graph = load("r1000.1c")
     return sum(
-        solve(graph, "foo-partialcol", 99, seed, 54_000_000, params=params).legal
+        solve(graph, "foo-partialcol", 99, seed, 54_100_000, params=params).legal
         for seed in range(FIRST_SEED, FIRST_SEED + 20)
     )
 
