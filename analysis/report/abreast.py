@@ -6,6 +6,11 @@ from colourbench.analysis.judging.verdicts import Verdict
 from colourbench.analysis.report.sides import Paper
 from colourbench.analysis.tables.table import Row, Table, columns
 
+MEANS = (
+    "Iterations are the mean of the successful runs, but their test counts the failed runs too. So "
+    "a smaller mean can be worse, if far fewer of our runs succeed."
+)
+
 
 def is_judged(verdict: Verdict) -> bool:
     return not (verdict.reason or verdict.repeats)
@@ -22,6 +27,7 @@ def is_worse(verdict: Verdict) -> bool:
 def values_table(paper: Paper, title: str, is_wanted: Callable[[Verdict], bool]) -> Table:
     """The values that have such a verdict on either side."""
     rows: list[Row] = []
+    notes = []
     everything = {name: x for side in reversed(paper.sides) for name, x in side.values.items()}
     for name, value in everything.items():
         found = {side.source: side.values[name] for side in paper.sides if name in side.values}
@@ -34,6 +40,8 @@ def values_table(paper: Paper, title: str, is_wanted: Callable[[Verdict], bool])
                 **{f"{source}_value": x.ours for source, x in found.items()},
                 **{f"{source}_verdict": x.verdict for source, x in found.items()},
             })  # fmt: skip
+            if value.key == "iterations":
+                notes = [MEANS]
     shown = [
         *columns("label", table="Table", row="Row"),
         *columns("text", measure="Column"),
@@ -42,7 +50,7 @@ def values_table(paper: Paper, title: str, is_wanted: Callable[[Verdict], bool])
     for side in paper.sides:
         shown += columns("number", side.heading, **{f"{side.source}_value": "Value"})
         shown += columns("verdict", side.heading, **{f"{side.source}_verdict": "Verdict"})
-    return Table(name="values", title=title, columns=shown, rows=rows)
+    return Table(name="values", title=title, columns=shown, rows=rows, notes=notes)
 
 
 def claims_table(paper: Paper, only_main: bool) -> Table:

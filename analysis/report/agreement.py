@@ -9,6 +9,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocato
 
 from colourbench.analysis.judging.synopsis import Measure
 from colourbench.analysis.judging.verdicts import Verdict
+from colourbench.analysis.report.abreast import is_telling
 from colourbench.analysis.report.values import Value
 
 _LOOKS = {
@@ -50,7 +51,7 @@ def draw_agreement(points: Sequence[Point], frame: Sequence[Point], measure: Mea
     for word, (colour, marker) in _LOOKS.items():
         if not (own := [p for p in points if p.verdict.word == word]):
             continue
-        fills = [colour if p.verdict.telling else "none" for p in own]
+        fills = [colour if is_telling(p.verdict) else "none" for p in own]
         x, y = [p.published for p in own], [p.ratio for p in own]
         axes.scatter(x, y, 22, marker=marker, facecolors=fills, edgecolors=colour, lw=0.8, zorder=3)
         label = f"{word} ({len(own)})"

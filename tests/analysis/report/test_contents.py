@@ -9,7 +9,7 @@ import pytest
 
 from colourbench import InputError
 from colourbench.analysis.report import abreast, shipped
-from colourbench.analysis.report.agreement import points_of
+from colourbench.analysis.report.agreement import draw_agreement, points_of
 from colourbench.analysis.report.outlook import outlook_of
 from colourbench.analysis.report.overlap import overlap_of
 from colourbench.analysis.report.sides import paper_of
@@ -31,6 +31,25 @@ def test_a_synopsis_names_claims_and_values_that_the_paper_has(name):
         assert sum(text.startswith(start) for text in side.claims) == 1, start
     assert len(points_of(side.values.values(), synopsis.measure)) >= 4
     assert len(side.values) == sum(len(table.verdicts()) for table in side.section.tables)
+
+
+@pytest.mark.parametrize("name", bundled_studies())
+def test_a_picture_fills_no_more_marks_than_the_scorecard_has_telling_values(name):
+    measure = import_module(f"colourbench.analysis.papers.{name}").SYNOPSIS.measure
+    points = points_of(values_of(shipped.shipped_verdicts(name).section.tables).values(), measure)
+    counts = pd.read_csv(REFERENCE / "scorecard.csv").groupby("study").sum().loc[name]
+    words = [x for x in ("agrees", "better", "worse") if any(p.verdict.word == x for p in points)]
+    marks = draw_agreement(points, points, measure).axes[0].collections
+    for word, own in zip(words, marks, strict=True):
+        assert sum(alpha for *_, alpha in own.get_facecolors()) <= counts[f"telling {word}"]
+
+
+def test_a_list_with_mean_iterations_says_how_a_smaller_mean_can_be_worse():
+    papers = [
+        paper_of(shipped.shipped_verdicts(x).section) for x in ("bloechliger2008", "laguna2001")
+    ]
+    notes = [abreast.values_table(paper, "", abreast.is_worse).notes for paper in papers]
+    assert notes == [[abreast.MEANS], []]
 
 
 @pytest.mark.parametrize("name", bundled_studies())
