@@ -1,10 +1,11 @@
-"""Two experiments on why our runs contradict Porumbel, Hao and Kuntz.
+"""Three experiments on why our runs differ from Porumbel, Hao and Kuntz's.
 
     python benchmarks/landscape.py
 
 Prints Markdown. Nothing is timed, so the figures are the same on every machine.
 """
 
+from math import inf
 from statistics import median
 from unittest.mock import patch
 
@@ -66,6 +67,23 @@ def print_clusters() -> None:
         print(f"| {name} | {', '.join(within)} | {', '.join(between)} |")
 
 
+def print_starts() -> None:
+    """One step easier than the paper's row, so that tabu search can supply starts too."""
+    print("\n| The 88-colouring comes from | Successes | Median iterations (millions) |")
+    print("|---|--:|--:|")
+    graph = load("flat1000_76_0")
+    for source in ("head", "porumbel-tabucol"):
+        starts = [solve(graph, source, 88, seed, 10**9) for seed in range(1, 7)]
+        assert not any(start.cost for start in starts)
+        runs = [solve(graph, "ts-int", 87, 1, 10**8, start=x.colouring) for x in starts]
+        millions = median(inf if run.cost else run.iterations / 1e6 for run in runs)
+        successes = f"{sum(not run.cost for run in runs)} of {len(runs)}"
+        print(
+            f"| `{source}` | {successes} | {'over 100' if millions == inf else f'{millions:.1f}'} |"
+        )
+
+
 if __name__ == "__main__":
     print_census()
     print_clusters()
+    print_starts()

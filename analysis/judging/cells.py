@@ -164,7 +164,8 @@ class Cells:
     def effort_note(self) -> list[str]:
         if all(effort == 1 for effort in self.efforts):
             return []
-        shares = " or ".join(map(percent, self.efforts))
+        least, most = percent(min(self.efforts)), percent(max(self.efforts))
+        shares = least if least == most else f"between {least} and {most}"
         return [f"Here a run of ours has {shares} of the paper's budget."]
 
     def targets(self, instance: str, algorithm: str) -> list[int]:

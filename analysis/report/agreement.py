@@ -26,13 +26,14 @@ class Point(NamedTuple):
 
 
 def points_of(values: Iterable[Value], measure: Measure) -> list[Point]:
+    """Values that repeat another table are drawn only if there are no others."""
     points = []
     for value in values:
         is_wanted = value.table.name in measure.tables and value.key in measure.keys
         published, ours = _number(value.published), _number(value.ours)
         if is_wanted and not value.verdict.reason and published and ours:
             points.append(Point(published, ours / published, value.verdict))
-    return points
+    return [point for point in points if not point.verdict.repeats] or points
 
 
 def _number(text: str) -> float | None:

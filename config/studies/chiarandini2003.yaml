@@ -21,6 +21,7 @@ experiments:
     ]
 
   - name: descent
+    title: Table 2, colours after one descent
     algorithms: &seven [one-exchange, kempe, penalty, c+1, c+p+1, cp-then-1, 1-then-cp]
     seeds: 100
     scales: {quick: {seeds: 10}}
@@ -40,6 +41,7 @@ experiments:
 
   - &timed
     name: restart
+    title: Random restarts
     params: {scheme: restart}
     algorithms: *seven
     seeds: 10
@@ -58,10 +60,11 @@ experiments:
       - {name: DSJC1000.1, scales: *slow}
       - le450_15d
       - {name: school1_nsh, scales: {quick: {seeds: 7, effort: 0.03}}}
-  - {<<: *timed, name: ils, params: {scheme: ils}, curves: true}
-  - {<<: *timed, name: tabu, params: {scheme: tabu}}
+  - {<<: *timed, name: ils, title: Iterated local search, params: {scheme: ils}, curves: true}
+  - {<<: *timed, name: tabu, title: Tabu search, params: {scheme: tabu}}
 
   - name: tabu-ils
+    title: Table 3, tabu search within iterated local search
     params: {scheme: tabu-ils}
     algorithms: *seven
     seeds: 10

@@ -121,6 +121,7 @@ experiments:
       - {name: flat1000_76_0, typical: 0.13, params: {lower_bound: 76}}
 
   - name: others
+    title: Table 3, fewest colours on the other graphs
     algorithms: [short-tabu, long-tabu, amacol]
     boxplots: false
     seeds: 5

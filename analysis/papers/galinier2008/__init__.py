@@ -26,7 +26,9 @@ SYNOPSIS = Synopsis(
         "AMACOL is competitive with GH",
     ],
     measure=Measure(
-        words="Fewest colours", tables=["table3"], keys=["short-tabu", "long-tabu", "amacol"]
+        words="Fewest colours",
+        tables=["table2", "table3"],
+        keys=["short-tabu", "long-tabu", "amacol"],
     ),
 )
 

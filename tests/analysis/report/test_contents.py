@@ -34,14 +34,16 @@ def test_a_synopsis_names_claims_and_values_that_the_paper_has(name):
 
 
 @pytest.mark.parametrize("name", bundled_studies())
-def test_a_picture_fills_no_more_marks_than_the_scorecard_has_telling_values(name):
+def test_a_picture_fills_the_marks_of_the_values_that_count_as_telling(name):
     measure = import_module(f"colourbench.analysis.papers.{name}").SYNOPSIS.measure
-    points = points_of(values_of(shipped.shipped_verdicts(name).section.tables).values(), measure)
-    counts = pd.read_csv(REFERENCE / "scorecard.csv").groupby("study").sum().loc[name]
+    values = values_of(shipped.shipped_verdicts(name).section.tables).values()
+    points = points_of(values, measure)
+    drawn = [x for x in values if x.key in measure.keys and x.ours != "–"]
+    telling = [x.verdict.word for x in drawn if abreast.is_telling(x.verdict)]
     words = [x for x in ("agrees", "better", "worse") if any(p.verdict.word == x for p in points)]
     marks = draw_agreement(points, points, measure).axes[0].collections
     for word, own in zip(words, marks, strict=True):
-        assert sum(alpha for *_, alpha in own.get_facecolors()) <= counts[f"telling {word}"]
+        assert sum(alpha for *_, alpha in own.get_facecolors()) == telling.count(word)
 
 
 def test_a_list_with_mean_iterations_says_how_a_smaller_mean_can_be_worse():
