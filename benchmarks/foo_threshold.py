@@ -26,6 +26,7 @@ CASES = [  # graph, algorithm, k
     ("r1000.5", "foo-partialcol", 253),
     ("r1000.5", "foo-tabucol", 255),
     ("r1000.5", "foo-tabucol", 254),
+    ("DSJR500.5", "foo-partialcol", 128),
     ("DSJR500.5", "foo-tabucol", 128),
     ("le450_25d", "foo-partialcol", 27),
     ("le450_25d", "foo-tabucol", 26),
