@@ -117,6 +117,7 @@ def degree_sum_table(runs: pd.DataFrame) -> Table:
     for key in schemes:
         headings = {f"{key}_success": "Success", f"{key}_iterations": "Iterations (thousands)"}
         shown += columns("number", f"{key}-partialcol", **headings)
+    lengths = " or ".join(f"{budget:,}" for budget in budgets)
     return Table(
         name="degree-sum",
         title="Section 5.3: PartialCol with the degree-sum objective",
@@ -124,6 +125,6 @@ def degree_sum_table(runs: pd.DataFrame) -> Table:
         rows=with_stand_ins(rows, cells, ours),
         notes=[
             "The paper gives no counts, no budget and no tenure scheme, so there is no verdict.",
-            *(f"Each run of ours has {budget:,} iterations." for budget in budgets),
+            *([f"Each run of ours has {lengths} iterations."] if lengths else []),
         ],
     )
