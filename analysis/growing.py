@@ -7,6 +7,7 @@ from math import inf
 from pathlib import Path
 
 from colourbench.analysis.reference import pack_reference
+from colourbench.analysis.runs.sources import restore_sources
 from colourbench.errors import InputError
 from colourbench.platforms import available_cores
 from colourbench.workflow.choosing import offer_of
@@ -23,6 +24,8 @@ def grow_reference(reference: str, results: str, cpu_hours: str, cores: str, *pa
     config = read_config({"cpu_hours": cpu_hours, "study": [*papers] or None})
     assert config.cpu_hours
     offers = {paper: offer_of(paper, set()) for paper in config.study or bundled_studies()}
+    for paper in offers:
+        restore_sources(Path(reference, paper), Path(results))
     order, hours = [*purchases(offers)], 0.0
     part = PART_SECONDS * (int(cores) if cores.isdigit() else available_cores())
     while hours < config.cpu_hours:

@@ -17,6 +17,7 @@ from colourbench.analysis.report.page import render_report
 from colourbench.analysis.report.shipped import Verdicts, write_verdicts
 from colourbench.analysis.runs.from_packed import KEY, append_packed, read_packed
 from colourbench.analysis.runs.from_records import collect_runs
+from colourbench.analysis.runs.sources import keep_sources
 from colourbench.analysis.study import analyse, new_section, paper_tables
 from colourbench.analysis.tables.table import Table
 from colourbench.errors import InputError
@@ -51,7 +52,14 @@ def pack_reference(results: str, reference: str) -> None:
         if plan.folder not in bundled_studies():
             outline = plan.model_copy(update={"cases": [], "batches": {}})
             write_whole(folder / "study.json", outline.model_dump_json(indent=1) + "\n")
+        else:
+            seconds = dict(zip(runs["record"], runs["cpu_seconds"], strict=True))
+            keep_sources(_whole_plan(plan.folder), seconds, layout.results, folder)
         append_packed(folder, runs)
+
+
+def _whole_plan(paper: str) -> Plan:
+    return plan_study(bundled_studies()[paper], "paper", None)
 
 
 def _unpacked(runs: pd.DataFrame, wanted: set[tuple[str, str, str]], folder: Path) -> pd.DataFrame:
@@ -75,7 +83,7 @@ def study_folders(reference: Path) -> list[Path]:
 def read_reference(folder: Path) -> tuple[Plan, pd.DataFrame]:
     """All its runs, of which only the `current_runs` are to be judged."""
     if folder.name in bundled_studies():
-        plan = plan_study(bundled_studies()[folder.name], "paper", None)
+        plan = _whole_plan(folder.name)
     elif (folder / "study.json").exists():
         plan = read_plan(folder / "study.json")
     else:

@@ -52,12 +52,13 @@ class Conflicts(Dyn):
 
 
 class Plateau(Conflicts):
-    previous, unchanged, extra = None, 0, 0
+    previous, unchanged, extra, by_vertices = None, 0, 0, False
 
     def tenure(self, active):
         cost = self.twin.cost()
         self.unchanged, self.previous = self.unchanged + 1 if cost == self.previous else 0, cost
-        return super().tenure(active) + self.unchanged // 1000 + self.extra
+        usual = self.twin.rng.below(10) + 1 + (active if self.by_vertices else cost) * 6 // 10
+        return usual + self.unchanged // 1000 + self.extra
 
 
 class Foo:

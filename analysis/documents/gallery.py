@@ -123,7 +123,8 @@ class _Gallery:
             pages = [*boxplots.paged(shown, self._across, rows_a_page(3))]
             for i, page in enumerate(pages, 1):
                 words = f"{kind.title.lower()}{_count(i, len(pages))}"
-                made = self._picture(kind.name, words, i, kind.caption + self._grey + limit)
+                caption = kind.caption + boxplots.effort_caption(page) + self._grey + limit
+                made = self._picture(kind.name, words, i, caption)
                 yield made, partial(curves.draw_page, kind, page, self._lines, self._across)
 
 

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from scipy.stats import rankdata
 
 from colourbench.analysis.statistics.rank_tests import Pair, Samples, compare_samples, letters
+from colourbench.workflow.store.packed import CUT_SHORT
 
 GROUP_KEYS = ["experiment", "instance", "k", "limit"]
 
@@ -45,6 +46,13 @@ class Comparison:
     @cached_property
     def has_failures(self) -> bool:
         return any(values.max() == inf for values in self.samples.values())
+
+    @cached_property
+    def cut_effort(self) -> float:
+        """The smallest share of its full budget that a run used up, or 1."""
+        if not {"effort", "stop"} <= {*self.runs}:
+            return 1
+        return float(min([1, *self.runs["effort"][self.runs["stop"].isin(CUT_SHORT)]]))
 
     @cached_property
     def best_known(self) -> float | None:

@@ -8,9 +8,9 @@ paper: porumbel2010
 curves: false
 
 algorithms:
-  - porumbel-tabucol
-  - ts-div
-  - ts-int
+  - {name: porumbel-tabucol, params: &main {aspiration: false, tenure_counts: vertices}}
+  - {name: ts-div, params: {<<: *main, mean_quality: true}}
+  - {name: ts-int, params: {<<: *main, launch_limit: 1e6}}
   - head
   - dsatur
   - vss
@@ -31,24 +31,24 @@ scales:
 experiments:
   - name: ts-div
     algorithms: ts-div
-    instances: &table1
+    instances:
       - &easy
         name: DSJC250.5
         k: 28
         iterations: 10.6e9
         typical: 0.0003
         scales: {quick: {seeds: 5, effort: 0.0002}, standard: {}}
-      - {name: DSJC500.1, k: 12, iterations: 10.6e9, typical: 0.01, scales: {standard: {seeds: 5, effort: 0.03}}}
+      - {name: DSJC500.1, k: 12, iterations: 10.6e9, typical: 0.004, scales: {standard: {seeds: 5, effort: 0.03}}}
       - {name: DSJC500.5, k: 48, iterations: 10.6e9}
-      - {name: DSJC500.9, k: 126, iterations: 11.8e9, typical: 0.04}
+      - {name: DSJC500.9, k: 126, iterations: 11.8e9, typical: 0.04, params: &counting {census: true}}
       - {name: DSJC1000.1, k: 20, iterations: 12.2e9}
       - {name: DSJC1000.5, k: 87, iterations: 4.4e9}
       - {name: DSJC1000.9, k: 224, iterations: 3.4e9}
       - {name: flat300_28_0, k: 29, iterations: 7.4e9, typical: 0.4}
       - {name: flat1000_76_0, k: 86, iterations: 4.6e9}
-      - {name: le450_25c, k: 25, iterations: 3.5e9}
+      - {name: le450_25c, k: 25, iterations: 3.5e9, params: *counting}
       - {name: le450_25d, k: 25, iterations: 3.1e9}
-      - {name: r1000.1c, k: 98, iterations: 3.4e9, typical: 0.04, scales: {standard: {seeds: 5, effort: 0.05}}}
+      - {name: r1000.1c, k: 98, iterations: 3.4e9, typical: 0.014, scales: {standard: {seeds: 5, effort: 0.05}}}
 
   - name: plain
     curves: true
@@ -63,9 +63,7 @@ experiments:
     instances:
       - {name: DSJC1000.5, k: 86, iterations: 4.4e9}
       - {name: DSJC1000.9, k: 223, iterations: 3.4e9}
-      - {name: flat300_28_0, k: 30, iterations: 7.4e9, typical: 0.3, scales: {standard: {effort: 0.02}}}
-      - {name: DSJC1000.5, k: 86, algorithms: head, iterations: 4.4e9, typical: 0.001}
-      - {name: flat1000_76_0, k: 86, algorithms: head, iterations: 4.6e9, typical: 0.001}
+      - {name: flat300_28_0, k: 30, iterations: 7.4e9, typical: 0.1, params: *counting, scales: {standard: {effort: 0.02}}}
       - name: DSJC1000.1  # the survey's first colouring, which tabu search alone is slow to find
         k: 20
         algorithms: head
@@ -73,9 +71,9 @@ experiments:
         iterations: 3e6
         scales: {quick: {seeds: 1, effort: 0.5}, standard: {}}
 
-  - name: one-conflict  # a search that ends at its first colouring with one conflict
+  - name: one-conflict  # it ends at its first such colouring, which a short tenure is quick to find
     algorithms: porumbel-tabucol
-    params: {survey: 1, quality: 1, lead_in: 100e6}
+    params: {survey: 1, quality: 1, lead_in: 100e6, aspiration: true, tenure_counts: edges}
     seeds: 2
     iterations: 100e6
     compare: false
@@ -90,17 +88,17 @@ experiments:
       standard: {seeds: 3, effort: 0.002}
     instances:
       - {name: DSJC1000.1, k: 20, iterations: 15.7e9}
-      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, start_from: &failed {experiment: starts, algorithm: ts-div, apart: 0.5, keep: 3}}
-      - {name: DSJC1000.5, k: 85, iterations: 1.86e9, start_from: &legal {experiment: starts, algorithm: head, apart: 0.5}}
+      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, start_from: &failed {experiment: starts, apart: 0.5, keep: 3}}
+      - {name: DSJC1000.5, k: 85, iterations: 1.86e9, start_from: &best {experiment: starts, keep: 1}}
       - {name: DSJC1000.9, k: 223, iterations: 0.29e9, start_from: *failed}
       - {name: le450_25c, k: 25, iterations: 17e9}
       - {name: le450_25d, k: 25, iterations: 12.9e9}
       - name: flat300_28_0
         k: 28
         iterations: 7.4e9
-        start_from: {experiment: starts, keep: 1}
+        start_from: *best
         scales: {standard: {effort: 0.001}}
-      - {name: flat1000_76_0, k: 85, iterations: 2.3e9, start_from: *legal, scales: {standard: {seeds: 5, effort: 0.02}}}
+      - {name: flat1000_76_0, k: 85, iterations: 2.3e9, start_from: &legal {experiment: ts-div, keep: 1}}
 
   - name: survey
     algorithms: porumbel-tabucol
@@ -127,15 +125,16 @@ experiments:
     instances: *surveyed
 
   - &control
-    name: control  # plain tabu search on the rows of Table 1 that `plain` leaves out
+    name: control  # plain tabu search on the other rows of Table 1, with the restarts of TS-Div
     algorithms: porumbel-tabucol
+    params: {restart_every: 40e6}
     seeds: 5
     compare: false
     scales: &paper-only {quick: {seeds: 0}, standard: {seeds: 0}}
     instances:
-      - {name: DSJC500.1, k: 12, iterations: 10.6e9}
+      - {name: DSJC500.1, k: 12, iterations: 10.6e9, typical: 0.01}
       - {name: DSJC500.5, k: 48, iterations: 10.6e9}
-      - {name: DSJC500.9, k: 126, iterations: 11.8e9}
+      - {name: DSJC500.9, k: 126, iterations: 11.8e9, typical: 0.04}
       - {name: DSJC1000.1, k: 20, iterations: 12.2e9}
       - {name: DSJC1000.5, k: 87, iterations: 4.4e9}
       - {name: DSJC1000.9, k: 224, iterations: 3.4e9}
@@ -143,24 +142,25 @@ experiments:
       - {name: flat1000_76_0, k: 86, iterations: 4.6e9}
       - {name: le450_25c, k: 25, iterations: 3.5e9}
       - {name: le450_25d, k: 25, iterations: 3.1e9}
-      - {name: r1000.1c, k: 98, iterations: 3.4e9}
+      - {name: r1000.1c, k: 98, iterations: 3.4e9, typical: 0.04}
   - <<: *control
     name: control-from-start
+    params: {}
     start_from: &explored {experiment: ts-div, apart: 0.5, keep: 3}
     instances: &rows-of-table2
       - {name: DSJC1000.1, k: 20, iterations: 15.7e9}
       - {name: DSJC1000.5, k: 86, iterations: 1.64e9, start_from: *failed}
-      - {name: DSJC1000.5, k: 85, iterations: 1.86e9, start_from: *legal}
+      - {name: DSJC1000.5, k: 85, iterations: 1.86e9, start_from: *best}
       - {name: DSJC1000.9, k: 223, iterations: 0.29e9, start_from: *failed}
       - {name: le450_25c, k: 25, iterations: 17e9}
       - {name: le450_25d, k: 25, iterations: 12.9e9}
-      - {name: flat300_28_0, k: 28, iterations: 7.4e9, typical: 1e-7, start_from: {experiment: starts, keep: 1}}
+      - {name: flat300_28_0, k: 28, iterations: 7.4e9, typical: 1e-7, start_from: *best}
       - {name: flat1000_76_0, k: 85, iterations: 2.3e9, start_from: *legal}
 
   - &literal
     name: literal
     algorithms: ts-div
-    params: {aspiration: false}
+    params: &edges {tenure_counts: edges}
     seeds: 5
     compare: false
     scales: *paper-only
@@ -178,31 +178,6 @@ experiments:
       - {name: le450_25d, k: 25, iterations: 3.1e9}
       - {name: r1000.1c, k: 98, iterations: 3.4e9}
   - {<<: *literal, name: literal-from-start, algorithms: ts-int, start_from: *explored, instances: *rows-of-table2}
-
-  - &equal-effort
-    name: equal-effort
-    title: TS-Div against plain tabu search on hard graphs, in equal iterations
-    algorithms: [ts-div, porumbel-tabucol]
-    boxplots: true
-    iterations: 100e6
-    scales: {quick: {seeds: 0}, standard: {seeds: 3, effort: 0.05}}
-    instances:
-      - {name: DSJC500.1, k: 12}
-      - {name: le450_25c, k: 25}
-      - {name: r1000.1c, k: 98}
-
-  - &equal-start
-    name: equal-start
-    title: TS-Int against plain tabu search, from the same colouring and in equal iterations
-    algorithms: [ts-int, porumbel-tabucol]
-    boxplots: true
-    iterations: 20e6
-    scales: {quick: {seeds: 0}, standard: {seeds: 3, effort: 0.1}}
-    start_from: *legal
-    instances:
-      - {name: DSJC1000.5, k: 85}
-      - {name: flat1000_76_0, k: 85}
-      - {name: flat300_28_0, k: 28, typical: 0.0001, start_from: {experiment: starts, keep: 1}}
 
   - name: solutions
     algorithms: head
@@ -246,9 +221,9 @@ experiments:
     scales: {quick: [{vertices_up_to: 250, seeds: 2, effort: 0.0002}, {seeds: 0}], standard: {effort: 0.01}}
     instances:
       - {name: DSJC250.5, k: 28, iterations: 10.6e9, typical: 0.0003}
-      - {name: DSJC500.1, k: 12, iterations: 10.6e9, typical: 0.02}
+      - {name: DSJC500.1, k: 12, iterations: 10.6e9, typical: 0.004}
       - {name: DSJC500.9, k: 126, iterations: 11.8e9, typical: 0.04}
-      - {name: flat300_28_0, k: 30, iterations: 7.4e9, typical: 0.3}
+      - {name: flat300_28_0, k: 30, iterations: 7.4e9, typical: 0.1}
       - {name: le450_25c, k: 25, iterations: 3.5e9}
 
   - &tree
@@ -256,38 +231,11 @@ experiments:
     algorithms: ts-int
     params: {quality: 1}
     seeds: 5
-    iterations: 5e6
+    iterations: 30e6
     start_from: *near
     compare: false
     scales: *paper-only
     instances: [{name: le450_25c, k: 25}]
-
-  - &boundary
-    name: boundary  # section 4.3's B_f
-    algorithms: ts-div
-    params: {mean_quality: true}
-    seeds: 3
-    compare: false
-    scales: {quick: {seeds: 0}, standard: {effort: 0.0005}}
-    instances: *table1
-
-  - name: sources  # legal 88-colourings, two more than Table 2's, which tabu search can find too
-    algorithms: [head, porumbel-tabucol]
-    seeds: 4
-    iterations: 200e6
-    compare: false
-    scales: *paper-only
-    instances: [{name: flat1000_76_0, k: 88, typical: 0.2}]
-  - &from-head
-    name: from-head
-    algorithms: ts-int
-    seeds: 4
-    iterations: 20e6
-    start_from: {experiment: sources, algorithm: head}
-    compare: false
-    scales: *paper-only
-    instances: [{name: flat1000_76_0, k: 87}]
-  - {<<: *from-head, name: from-tabu, start_from: {experiment: sources, algorithm: porumbel-tabucol}}
 
   - name: quoted  # Table 3's amacol and gh. A descent ends when it has the printed colours
     seeds: 3
@@ -381,20 +329,13 @@ experiments:
                 le450_25c, le450_25d, flat300_28_0, flat1000_76_0, r1000.1c]
 
   # The runs of the other readings.
-  - &other-survey {<<: *survey, name: literal-survey, params: {<<: *short, aspiration: false}, scales: *paper-only}
-  - {<<: *other-survey, name: no-aspiration-survey, params: {<<: *short, aspiration: false, tenure_rule: from-1}}
-  - {<<: *other-survey, name: from-0-survey, params: {<<: *short, tenure_rule: from-0}}
-  - {<<: *other-survey, name: dyn-survey, params: {<<: *short, tenure_rule: dyn}}
-  - {<<: *other-survey, name: 5-to-15-survey, params: {<<: *short, tenure_rule: 5-to-15}}
-  - {<<: *equal-effort, name: literal-effort, params: {aspiration: false}, compare: false, scales: *paper-only}
-  - &other-start
-    <<: *equal-start
-    name: literal-start
-    params: {aspiration: false}
-    compare: false
-    scales: *paper-only
-    instances: [{name: DSJC1000.5, k: 85}, {name: flat1000_76_0, k: 85}]
-  - {<<: *other-start, name: long-launches, algorithms: ts-int, params: {launch_limit: 100}}
+  - &other-survey {<<: *survey, name: literal-survey, params: {<<: [*short, *edges]}, scales: *paper-only}
+  - {<<: *other-survey, name: no-aspiration-survey, params: {<<: [*short, *edges], tenure_rule: from-1}}
+  - {<<: *other-survey, name: from-0-survey, params: {<<: [*short, *edges], aspiration: true, tenure_rule: from-0}}
+  - {<<: *other-survey, name: aspiration-survey, params: {<<: [*short, *edges], aspiration: true}}
+  - {<<: *control, name: no-restarts, params: {}}
+  - {<<: *control, name: literal-control, params: {<<: *edges, restart_every: 40e6}}
+  - {<<: *control, name: literal-control-from-start, params: *edges, start_from: *explored, instances: *rows-of-table2}
   - <<: *region
     name: wandered
     title: Section 6.3.2, from where a tabu search is a quarter of the vertices from a solution
@@ -404,41 +345,40 @@ experiments:
   - {<<: *census, name: sphere-census, params: {census: true, census_unit: spheres}}
   - {<<: *tree, name: tree-30, params: {quality: 1, launches: 30}}
   - {<<: *tree, name: tree-300, params: {quality: 1, launches: 300}}
-  - {<<: *tree, name: tree-unlimited, params: {quality: 1, launch_limit: 1e6}, iterations: 30e6}
-  - {<<: *boundary, name: boundary-wide, params: {mean_quality: true, distance_allowance: 3}}
+  - {<<: *tree, name: literal-tree, params: {<<: *edges, quality: 1}}
+  - {<<: *literal, name: boundary-wide, params: {distance_allowance: 3}, seeds: 3}
 
 readings:
   - name: literal
-    says: There is no aspiration, as in Algorithm 1, and the tenure's random part is 0 to 9.
-    experiments: {short-survey: literal-survey, equal-effort: literal-effort, equal-start: literal-start}
+    says: The tenure follows the conflicting edges, as section 2.2 prints it.
+    experiments:
+      short-survey: literal-survey
+      ts-div: literal
+      control: literal-control
+      ts-int: literal-from-start
+      control-from-start: literal-control-from-start
+      tree: literal-tree
     without: survey
-    claims: [clusters, ts-div-beats-tabu, ts-int-beats-tabu]
+    claims: [clusters, ts-div-beats-tabu, ts-int-beats-tabu, tree-degree]
   - name: no-aspiration
-    says: There is no aspiration, and the random part is 1 to 10.
+    says: The tenure follows the edges, and its random part is 1 to 10.
     experiments: {short-survey: no-aspiration-survey}
     without: survey
     claims: [clusters]
   - name: from-0
-    says: There is aspiration, and the random part is 0 to 9.
+    says: The tenure follows the edges, and a tabu move is allowed if it gives a new best.
     experiments: {short-survey: from-0-survey}
     without: survey
     claims: [clusters]
-  - name: dyn
-    says: The tenure is Blöchliger and Zufferey's Dyn, which is longer than the one in section 2.2.
-    fair: false
-    experiments: {short-survey: dyn-survey}
+  - name: aspiration
+    says: The tenure follows the edges, its random part is 1 to 10, and a tabu move is allowed if it gives a new best.
+    experiments: {short-survey: aspiration-survey}
     without: survey
     claims: [clusters]
-  - name: 5-to-15
-    says: The tenure is drawn from 5 to 15, and not as in section 2.2.
-    fair: false
-    experiments: {short-survey: 5-to-15-survey}
-    without: survey
-    claims: [clusters]
-  - name: long-launches
-    says: A search of TS-Int that stays in its sphere ends after 100 n iterations, and not 10 n.
-    experiments: {equal-start: long-launches}
-    claims: [ts-int-beats-tabu]
+  - name: no-restarts
+    says: Plain tabu search never restarts, although TS-Div does.
+    experiments: {control: no-restarts}
+    claims: [ts-div-beats-tabu]
   - name: wandered
     says: The start is where a tabu search has got to from the solution, and not a random recolouring of it.
     experiments: {region: wandered}
@@ -455,11 +395,7 @@ readings:
     says: “Enough” searches from a sphere are 300.
     experiments: {tree: tree-300}
     claims: [tree-degree]
-  - name: unlimited
-    says: A search of TS-Int goes on until it leaves its sphere, as Algorithm 3 gives it no other end.
-    experiments: {tree: tree-unlimited}
-    claims: [tree-degree]
   - name: wide
     says: Distances may take three times the work that we usually allow them.
-    experiments: {boundary: boundary-wide}
+    experiments: {ts-div: boundary-wide}
     claims: [boundary]

@@ -1,16 +1,25 @@
 """What TS-Div and TS-Int share: the paper's tabu search, woken whenever it may have news."""
 
 from functools import partial
+from math import inf
 from typing import Any, Literal
 
 from pydantic import Field
 
+from colourbench.solvers.constructive.greedy import random_colouring
 from colourbench.solvers.descent import DescentParams
 from colourbench.solvers.kernel.jit import Array, Record, bound, inlined, record_values, set_record
 from colourbench.solvers.run.algorithm import Task
 from colourbench.solvers.run.keeper import Saved
 from colourbench.solvers.spheres.archive import Archive
-from colourbench.solvers.tabu.parts.tenure import BOUNDED, DYN, LITERAL_PLATEAU, PLATEAU
+from colourbench.solvers.tabu.local_search import LocalSearch
+from colourbench.solvers.tabu.parts.tenure import (
+    BOUNDED,
+    BY_VERTICES,
+    DYN,
+    LITERAL_PLATEAU,
+    PLATEAU,
+)
 from colourbench.solvers.tabu.search import TabuSearch, Variant
 
 PORUMBEL_TABUCOL = Variant(False, PLATEAU)
@@ -25,10 +34,15 @@ class SphereParams(DescentParams):
     tenure_rule: Literal["from-1", "from-0", "dyn", "5-to-15"] | None = Field(
         None, description="Its random part, or another rule. With none, it follows `aspiration`."
     )
+    tenure_counts: Literal["edges", "vertices"] = Field(
+        "edges", description="Which conflicts the tenure follows. Galinier and Hao's are vertices."
+    )
 
     @property
     def variant(self) -> Variant:
         variant = PORUMBEL_TABUCOL if self.aspiration else LITERAL_TABUCOL
+        if self.tenure_counts == "vertices":
+            variant = variant._replace(threshold=BY_VERTICES)
         return variant._replace(scheme=_SCHEMES[self.tenure_rule]) if self.tenure_rule else variant
 
 
@@ -53,6 +67,14 @@ class GuidedSearch(TabuSearch):
         own = self.archive, self.news
         guide = bound(self._guide, *own, self.state, 0, 0, kind=self.state.counts.cells.dtype)
         self._advance = partial(guide, *own)
+
+
+def restarting(search: LocalSearch, start: Array, every: float, limit: float = inf) -> None:
+    """From `start`, and then from a new random colouring after every so many iterations."""
+    search.improve(start, min(every, limit))
+    while not search.ended and search.iterations < limit:
+        start = random_colouring(search.task.graph, search.k, search.task.rng)
+        search.improve(start, min(every, limit - search.iterations))
 
 
 @inlined

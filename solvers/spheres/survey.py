@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import partial
+from math import inf
 
 import numpy as np
 from pydantic import Field
@@ -11,6 +12,7 @@ from colourbench.solvers.descent import fixed_or_descending
 from colourbench.solvers.kernel.jit import Array
 from colourbench.solvers.run.algorithm import Algorithm, Task
 from colourbench.solvers.spheres.distance import distance_histogram, distance_rows
+from colourbench.solvers.spheres.guided import restarting
 from colourbench.solvers.spheres.ts_int import LeadInParams
 from colourbench.solvers.spheres.visiting import Census, CensusParams, VisitingSearch
 from colourbench.solvers.tabu.algorithms import compile_wide
@@ -25,6 +27,9 @@ class SurveyParams(CensusParams, LeadInParams):
         None, le=10**6, description="With a k, end after so many high-quality colourings."
     )
     every: Positive = Field(1, description="Only one surveyed colouring in so many is measured.")
+    restart_every: Positive | None = Field(
+        None, description="Iterations between restarts, as in TS-Div. A survey makes none."
+    )
 
 
 @dataclass
@@ -63,11 +68,11 @@ def _attempt(task: Task, params: SurveyParams, k: int, start: Array | None) -> L
     if params.census and task.k and not params.survey:
         census = task.meter.keeper.keep("census", Census(params.census_unit == "spheres"))
         search.change_search(partial(VisitingSearch, census, task, k, params.variant))
-        search.improve(start)
+        restarting(search, start, params.restart_every or inf)
         task.meter.details = census.details
         return search
     if not (params.survey and task.k):
-        search.improve(start)
+        restarting(search, start, params.restart_every or inf)
         return search
     survey = task.meter.keeper.keep("survey", _Survey(params.survey, params.every))
     if not survey.met:

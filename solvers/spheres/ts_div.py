@@ -20,7 +20,7 @@ from colourbench.solvers.spheres.archive import (
     record_if_new,
     thin,
 )
-from colourbench.solvers.spheres.guided import GuidedSearch, SphereParams, next_stop
+from colourbench.solvers.spheres.guided import GuidedSearch, SphereParams, next_stop, restarting
 from colourbench.solvers.spheres.visiting import Census, CensusParams, to_next_visit
 from colourbench.solvers.tabu import tabucol
 from colourbench.solvers.tabu.local_search import LocalSearch
@@ -133,12 +133,8 @@ def attempt(
         census = task.meter.keeper.keep("census", Census(params.census_unit == "spheres"))
     make = partial(_DivSearch, _guide, archive, news, task, params.variant, census=census)
     search = LocalSearch(task, k, make)
-    search.improve(
-        random_colouring(task.graph, k, task.rng, start), min(params.restart_every, limit)
-    )
-    while not search.ended and search.iterations < limit:
-        steps = min(params.restart_every, limit - search.iterations)
-        search.improve(random_colouring(task.graph, k, task.rng), steps)
+    start = random_colouring(task.graph, k, task.rng, start)
+    restarting(search, start, params.restart_every, limit)
     if task.k or not search.best_cost:
         shown = ["spheres", "reentries", *(["first_reentry"] if news["reentries"] else [])]
         task.meter.details = {name: int(news[name]) for name in shown}

@@ -130,7 +130,7 @@ def _attempt(task: Task, params: IntParams, k: int, start: Array | None) -> Loca
         search, first = LocalSearch(task, k, params.variant), np.maximum(start, 0)
     else:
         own = ts_div.DivParams.model_validate(
-            params.model_dump(include={"aspiration", "tenure_rule"})
+            params.model_dump(include={"aspiration", "tenure_rule", "tenure_counts"})
         )
         search = ts_div.attempt(task, own, k, None, params.lead_in)
         first = search.best_colouring

@@ -10,8 +10,11 @@ from colourbench import InputError
 from colourbench.analysis.documents.csv_files import table_csv
 from colourbench.analysis.reference import pack_reference, read_reference, reference_verdicts
 from colourbench.analysis.report.shipped import shipped_verdicts
+from colourbench.analysis.runs.sources import keep_sources, restore_sources
 from colourbench.analysis.study import paper_tables
+from colourbench.workflow.plans.planner import plan_study
 from colourbench.workflow.store.packed import packed_rows
+from colourbench.workflow.store.records import read_record
 from colourbench.workflow.store.replay import can_be_replayed, packed_faults
 from colourbench.workflow.studies.bundled import bundled_studies
 from tests.analysis.references import REFERENCE, reference
@@ -59,6 +62,19 @@ def test_a_short_run_of_each_experiment_and_algorithm_replays(name, real_graphs)
     assert len(chosen) > 1
     assert {key: [*packed_faults(row)] for key, row in chosen.items()} == {x: [] for x in chosen}
     assert all(map(can_be_replayed, chosen.values()))
+
+
+def test_a_long_run_that_gives_a_start_is_kept_whole_and_not_made_again(cli, write, tmp_path):
+    plan = plan_study(write("s.yaml", STUDY % 1), "paper", None)
+    cli("run", "runs", "--study", "s.yaml", "--results", "here")
+    (short, long), [then] = (case.record_names for case in plan.cases)
+    keep_sources(plan, {short: 1, long: 100, then: 100}, tmp_path / "here", tmp_path / "ref")
+    restore_sources(tmp_path / "ref", tmp_path / "there")
+    assert [*(tmp_path / "there").rglob("*.json")] == [tmp_path / "there" / long]
+    cli("run", "runs", "--study", "s.yaml", "--results", "there")
+    here, there = (tmp_path / x for x in ("here", "there"))
+    assert (here / long).read_bytes() == (there / long).read_bytes()
+    assert read_record(here / then).start == read_record(there / then).start
 
 
 def test_a_reference_grows_by_new_files_on_any_machine(cli, write, tmp_path):

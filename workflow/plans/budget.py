@@ -1,13 +1,15 @@
 """Spending CPU hours on the papers: which cases get their full effort, and how many seeds.
 
-The order follows from the studies and their costs alone. No budget and no result affects it, so it
-is the same on every machine, and a larger budget only adds runs.
+The order follows from the studies, their costs and the priorities alone. No budget and no result
+affects it, so it is the same on every machine, and a larger budget only adds runs.
 """
 
+import csv
 from collections import deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from colourbench.files import HOME
 from colourbench.workflow.plans.batching import overhead_seconds
 from colourbench.workflow.plans.costs import key_of
 from colourbench.workflow.plans.plan import Case, Plan
@@ -15,6 +17,8 @@ from colourbench.workflow.plans.plan import Case, Plan
 STUDY_SECONDS = 15  # for its tables and figures
 FIRST_SEEDS = {True: 15, False: 3}  # at a fixed k, and not: enough for most verdicts
 LATER = 8  # how much dearer a step counts if it serves only a reading, and if it only adds seeds
+SHARED_HOURS = 4  # that a paper has on average before the priorities are bought
+PRIORITIES = HOME / "config/priorities.csv"
 
 
 class Offer(NamedTuple):
@@ -51,8 +55,20 @@ def steps_of(plan: Plan) -> list[list[Case]]:
     return [step for _, step in sorted(priced, key=lambda pair: pair[0])]
 
 
+def _priorities(queues: Mapping[str, Iterable[list[Case]]]) -> Iterator[tuple[str, list[Case]]]:
+    """The first step of each case that is listed, in the order of the list."""
+    first = {(x, *key_of(y[-1])): y for x in queues for y in reversed([*queues[x]])}
+    for row in csv.DictReader(PRIORITIES.read_text("utf-8").splitlines()):
+        key = row["paper"], row["experiment"], row["instance"], row["algorithm"], int(row["k"])
+        if key in first:
+            yield row["paper"], first[key]
+
+
 def purchases(offers: Mapping[str, Offer]) -> Iterator[Purchase]:
-    """After the quick scale, the papers share the time equally. A shared run is paid for once."""
+    """After the quick scale, the papers share the time equally, but for the priorities.
+
+    A shared run is paid for once.
+    """
     held, total = dict[str, int](), STUDY_SECONDS * float(len(offers))
 
     def buy(cases: list[Case]) -> float:
@@ -62,12 +78,17 @@ def purchases(offers: Mapping[str, Offer]) -> Iterator[Purchase]:
 
     total += sum(buy([case]) for _, offer in sorted(offers.items()) for case in offer.quick.cases)
     queues = {paper: deque(steps_of(offer.full)) for paper, offer in sorted(offers.items())}
-    spent = dict.fromkeys(queues, 0.0)
+    spent, listed = dict.fromkeys(queues, 0.0), deque(_priorities(queues))
     while waiting := [paper for paper, queue in queues.items() if queue]:
-        paper = min(waiting, key=lambda x: spent[x] + _seconds(queues[x][0], held))
-        cost = buy(step := queues[paper].popleft())
+        if listed and total >= 3600 * SHARED_HOURS * len(offers):
+            paper, step = listed.popleft()
+            cost = buy(step)
+        else:
+            paper = min(waiting, key=lambda x: spent[x] + _seconds(queues[x][0], held))
+            cost = buy(step := queues[paper].popleft())
+            spent[paper] += cost
         yield Purchase(paper, step, total + cost / 2)
-        total, spent[paper] = total + cost, spent[paper] + cost
+        total += cost
 
 
 def cases_within(seconds: float, offers: Mapping[str, Offer]) -> dict[str, list[Case]]:

@@ -11,6 +11,7 @@ from colourbench.analysis.judging.synopsis import Measure, Synopsis
 from colourbench.analysis.papers.porumbel2010 import (
     census,
     clusters,
+    contests,
     literature,
     maps,
     measures,
@@ -31,8 +32,9 @@ SYNOPSIS = Synopsis(
     ),
 )
 MAIN = (
-    "There is aspiration, and the tenure's random part is 1 to 10. TS-Int makes 100 searches from "
-    "a sphere, of at most 10 n iterations. A count is of distinct colourings."
+    "The tenure follows the conflicting vertices, as in the paper that section 2.2 takes it from. "
+    "Its random part is 0 to 9, and no tabu move is allowed. TS-Int makes 100 searches from a "
+    "sphere. A count is of distinct colourings."
 )
 CLAIMS, NOTES = statements.CLAIMS, statements.NOTES
 
@@ -42,16 +44,16 @@ def tables(runs: pd.DataFrame) -> list[Table]:
         results.table1(runs),
         results.table2(runs),
         literature.table3(runs),
+        *contests.tables(runs),
         clusters.table(runs),
         census.table(runs),
         measures.table(runs),
-        results.starts_table(runs),
         results.regions_table(runs),
     ]
 
 
 def checks(runs: pd.DataFrame) -> list[Table]:
-    """No printed value is cheap enough to be run under each reading."""
+    """Too few printed values are cheap enough to rule a reading out."""
     return []
 
 

@@ -41,7 +41,7 @@ def tree_degree(runs: pd.DataFrame) -> Finding:
 
 def boundary(runs: pd.DataFrame) -> Finding:
     """B_f drifts as the archive grows, so a value outside the range counts only at full effort."""
-    cells, cases = _cells(runs, "boundary"), {}
+    cells, cases = _cells(runs, "ts-div"), {}
     for name, k in published(PAPER, "table1")[["instance", "k"]].to_numpy():
         cell = cells.at(name, "ts-div", k)
         cases[name] = Outcome("open", needs=cell.needs)
@@ -54,7 +54,7 @@ def boundary(runs: pd.DataFrame) -> Finding:
 
 def table(runs: pd.DataFrame) -> Table:
     rows: list[Row] = []
-    own = runs[runs["experiment"].str.startswith(("tree", "boundary"))]
+    own = runs[runs["experiment"].str.contains("tree|boundary|^ts-div$")]
     places = own[["experiment", "instance", "algorithm", "k"]].drop_duplicates()
     for experiment, name, search, k in places.sort_values(["algorithm", "instance"]).to_numpy():
         cell, is_tree = _cells(own, experiment).at(name, search, k), search == "ts-int"

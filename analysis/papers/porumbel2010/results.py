@@ -11,13 +11,10 @@ from colourbench.analysis.tables.table import Row, Table, columns, judged
 from colourbench.workflow.published.printed import Printed
 
 PAPER = "porumbel2010"
-READING = "aspiration, and a tenure from 1"
-_CHOSEN_ON = {
-    ("DSJC500.1", 12, "ts-div"),
-    ("flat1000_76_0", 85, "ts-int"),
-    ("DSJC1000.5", 85, "ts-int"),
-}
-"""The rows by which we chose that reading, and the length of TS-Int's searches."""
+PLAIN = "porumbel-tabucol"
+READING = "a tenure that follows the conflicting vertices"
+_CHOSEN_ON = {("DSJC250.5", 28), ("DSJC500.1", 12)}
+"""The rows by which we chose that reading."""
 _UNITS = Units(1e6, 1, 3600, 4)
 _CASE = columns("label", instance="Graph", best_known="χ, k*", k="k")
 _EFFORT = [
@@ -28,16 +25,16 @@ _EFFORT = [
 ]
 _BUDGET = (
     "Means are over the successful runs. Budget is our share of the iterations that the paper's "
-    "50 hours gave on that graph. f is conflicting edges; Lowest f is ours. The control is the "
+    "50 hours gave on that graph. f is conflicting edges; Lowest f is ours. The control is "
     "plain tabu search."
 )
 
 
 def _printed(line: Printed, cells: Cells, literal: Cells) -> Row:
     case = line.instance, line.algorithm, line.k
-    plain = cells.at(line.instance, "porumbel-tabucol", line.k)
+    plain = cells.at(line.instance, PLAIN, line.k)
     sides = Sides(cells.at(*case), plain, (READING, literal.at(*case)))
-    row = printed_cells(line, sides, _UNITS, (line.instance, line.k, line.algorithm) in _CHOSEN_ON)
+    row = printed_cells(line, sides, _UNITS, (line.instance, line.k) in _CHOSEN_ON)
     return graph_cells(line) | row | {"hours_published": line.typed["seconds"]}
 
 
@@ -64,9 +61,14 @@ def table1(runs: pd.DataFrame) -> Table:
     )
 
 
-def table2(runs: pd.DataFrame) -> Table:
+def unsolved_starts(runs: pd.DataFrame) -> pd.DataFrame:
+    """Without the runs of TS-Int that began at a solution."""
     runs = runs.reindex(columns=runs.columns.union(["start_cost"]))
-    runs = runs[runs["start_cost"] != 0]
+    return runs[runs["start_cost"] != 0]
+
+
+def table2(runs: pd.DataFrame) -> Table:
+    runs = unsolved_starts(runs)
     cells, rows = Cells(runs, "ts-int", "control-from-start"), []
     literal = Cells(runs, "literal-from-start")
 
@@ -99,37 +101,13 @@ def table2(runs: pd.DataFrame) -> Table:
     )
 
 
-def starts_table(runs: pd.DataFrame) -> Table:
-    runs = runs.reindex(columns=runs.columns.union(["start_cost"]))
-    rows: list[Row] = []
-    for experiment, source in {"from-head": "head", "from-tabu": "porumbel-tabucol"}.items():
-        if len((cell := Cells(runs, experiment).at("flat1000_76_0", "ts-int", 87)).runs):
-            legal = Cells(runs, "sources").at("flat1000_76_0", source, 88).success()
-            rows.append({"source": source, "legal": legal, **_ours(cell)})
-    return Table(
-        name="starts",
-        title="TS-Int on flat1000_76_0 with 87 colours, by where its 88-colouring comes from",
-        columns=[
-            *columns("label", source="The start is by"),
-            *columns("number", legal="Legal starts", success_ours="Successes of TS-Int"),
-            *columns(
-                "number", iterations_ours="Their iterations (millions)", lowest_cost="Lowest f"
-            ),
-        ],
-        rows=rows,
-        notes=[
-            "This has two colours more than Table 2's row, so that tabu search can give starts."
-        ],
-    )
-
-
 def regions_table(runs: pd.DataFrame) -> Table:
     runs = runs.reindex(columns=runs.columns.union(["start_cost"]))
     rows: list[Row] = []
     for experiment, words in {"region": "recoloured", "wandered": "wandered"}.items():
         cells, own = Cells(runs, experiment), runs[runs["experiment"] == experiment]
         for name, k in own[["instance", "k"]].drop_duplicates().to_numpy():
-            cell, plain = (cells.at(name, x, k) for x in ("ts-int", "porumbel-tabucol"))
+            cell, plain = (cells.at(name, x, k) for x in ("ts-int", PLAIN))
             rows.append({
                 "start": words,
                 "instance": name,

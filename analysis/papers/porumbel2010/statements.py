@@ -1,36 +1,27 @@
 """What the abstract, sections 3 to 6 and the conclusion claim."""
 
-from collections.abc import Callable
-
 import pandas as pd
 
 from colourbench.analysis.judging import rules
 from colourbench.analysis.judging.cells import Cells
 from colourbench.analysis.judging.claims import Claim, Finding, Outcome, Side
-from colourbench.analysis.judging.duels import RACE_METHOD, Pairs, race, reaches
-from colourbench.analysis.papers.porumbel2010 import census, clusters, measures
+from colourbench.analysis.judging.duels import RACE_METHOD, Pairs, reaches
+from colourbench.analysis.papers.porumbel2010 import census, clusters, contests, measures
+from colourbench.analysis.papers.porumbel2010.results import PLAIN
 
-PLAIN = "porumbel-tabucol"
-HARD = {"DSJC500.1": 12, "le450_25c": 25, "r1000.1c": 98}
-STARTS = {"DSJC1000.5": 85, "flat1000_76_0": 85}
 REGIONS = {"DSJC250.5": 28, "DSJC500.5": 48, "DSJC1000.5": 86}
 PAPERS_ITERATIONS = 1e9  # that 50 hours gave TS-Int, at the least, on such graphs
 NOTES = [
     RACE_METHOD,
-    "The two contests with plain tabu search have 100 and 20 million iterations a run, far fewer "
-    "than the paper's 50 hours. Among failed runs, fewer conflicts rank higher. A start from which "
-    "plain tabu search nearly always finds a solution too says nothing of TS-Int, and is a tie.",
+    "The two contests with plain tabu search are on the nine hard rows of Table 1 and the eight "
+    "rows of Table 2, with the paper's budgets. Among failed runs, fewer conflicts rank higher. A "
+    "start a quarter of the vertices away is a tie if plain tabu search nearly always gets back "
+    "from it too.",
 ]
 
 
 def _against_plain(cells: Cells, algorithm: str, graphs: dict[str, int]) -> Pairs:
     return {x: (cells.at(x, algorithm, k), cells.at(x, PLAIN, k)) for x, k in graphs.items()}
-
-
-def _beats_plain(
-    experiment: str, algorithm: str, graphs: dict[str, int]
-) -> Callable[[pd.DataFrame], Finding]:
-    return lambda runs: rules.most(race(_against_plain(Cells(runs, experiment), algorithm, graphs)))
 
 
 def _record(runs: pd.DataFrame) -> Finding:
@@ -60,12 +51,10 @@ CLAIMS = [
           "clusters", clusters.hypothesis),
     Claim("ts-div-beats-tabu", "Sections 6.1 and 7",
           "On hard instances, TS-Div is much more effective than plain tabu search.",
-          "boxplots-equal-effort-1", _beats_plain("equal-effort", "ts-div", HARD),
-          ("ts-div", PLAIN)),
+          "contest", contests.ts_div_wins, ("ts-div", PLAIN)),
     Claim("ts-int-beats-tabu", "Abstract",
           "TS-Int outperforms plain tabu search. We give both the same start.",
-          "boxplots-equal-start-1", _beats_plain("equal-start", "ts-int", STARTS),
-          ("ts-int", PLAIN)),
+          "contest-from-start", contests.ts_int_wins, ("ts-int", PLAIN)),
     Claim("quarter", "Section 6.3.2",
           "From within a quarter of the vertices of a solution, every run of TS-Int finds one.",
           "regions", _quarter, ("ts-int", PLAIN)),

@@ -17,7 +17,8 @@ DYN_BEFORE, DYN_EDGES, DYN_CONSTANT, DYN_AFTER = -2, -3, -4, -5
 """These take DYN's two constants from the record."""
 SLOPE, SPREAD, _MILLION = 0.6, 10, 10**6
 BOUNDS = 5, 15
-AT_MOST, LESS_THAN, REAL, PROGRAM_THRESHOLD = range(4)
+AT_MOST, LESS_THAN, REAL, PROGRAM_THRESHOLD, BY_VERTICES = range(5)
+"""A record's `rule`: one of FOO's thresholds, or that a plateau scheme counts vertices."""
 
 # What the authors' program draws from: frequency, increment, and checks until the next draw.
 _SETTINGS = np.array([
@@ -90,7 +91,8 @@ def tenure(t: Record, active: int, before: int, cost: int, rng: Array, rule: int
     if t.scheme < FOO:  # a plateau's `clock` counts the moves that have left the cost at `lowest`
         length -= 1 if t.scheme == LITERAL_PLATEAU else 0
         t.clock, t.lowest = t.clock + 1 if cost == t.lowest else 0, cost
-        return one_to_ten_plus(cost, rng) + int(t.clock) // 1000 + length
+        measure = active if t.rule == BY_VERTICES else cost
+        return one_to_ten_plus(measure, rng) + int(t.clock) // 1000 + length
     return 1 + below(rng, length) if t.randomised else length
 
 

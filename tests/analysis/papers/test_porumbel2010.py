@@ -5,9 +5,9 @@ from scipy.spatial.distance import pdist
 
 from colourbench.analysis.documents.section import tally
 from colourbench.analysis.papers import published
-from colourbench.analysis.papers.porumbel2010 import census, clusters, results
+from colourbench.analysis.papers.porumbel2010 import census, clusters, contests, results
 from colourbench.analysis.statistics.embedding import embed
-from tests.analysis.papers.printed_runs import cases, frame, run
+from tests.analysis.papers.printed_runs import at_fixed_k, cases, frame, run
 
 PAPER = "porumbel2010"
 
@@ -76,3 +76,24 @@ def test_too_few_near_solutions_count_only_at_the_papers_effort(colourings, iter
     [case] = [x for x in cases(PAPER, "div-census") if x.instance.name == "le450_25c"]
     rows = [run(case, seed, near_colourings=colourings, iterations=iterations) for seed in range(5)]
     assert census.on_leighton(frame(rows)).verdict == verdict
+
+
+def test_the_contest_counts_failed_runs_and_leaves_out_short_ones_and_easy_graphs():
+    outcomes = {
+        ("le450_25c", "ts-div"): (8, 10, 1e9), ("le450_25c", "control"): (1, 5, 1e9),
+        ("le450_25d", "ts-div"): (0, 10, 0), ("le450_25d", "control"): (0, 5, 0),
+        ("DSJC500.1", "ts-div"): (10, 10, 1e6), ("DSJC500.1", "control"): (5, 5, 1e9),
+        ("DSJC500.5", "ts-div"): (1, 10, 1e6), ("DSJC500.5", "control"): (0, 5, 0),
+    }  # fmt: skip
+    runs = frame([
+        row
+        for case in cases(PAPER, "ts-div", "control")
+        for row in at_fixed_k(case, *outcomes.get((case.instance.name, case.experiment), (0, 0, 0)))
+    ])  # fmt: skip
+    is_short = runs["instance"] == "DSJC500.5"
+    runs = runs.assign(effort=np.where(is_short, 0.01, 1), stop="iterations")
+    first, second, both = contests.tables(runs)[0].rows
+    assert (first["own_iterations"], first["plain_iterations"]) == ("15000", "15000")
+    assert (first["ratio"], first["interval"]) == ("8", "1.1 to 350")
+    assert (second["ratio"], second["interval"]) == ("", "0 to ∞")
+    assert (both["own_success"], both["interval"]) == ("8 of 20", first["interval"])

@@ -45,15 +45,17 @@ def test_the_tenure_grows_on_a_plateau_as_the_twins_does():
 
 @pytest.mark.parametrize(("graph", "k"), [(GRAPH, 11), (gnp(5, 1, 0), 4)])
 @pytest.mark.parametrize("aspiration", [True, False])
-def test_both_readings_and_the_census_follow_the_twin(aspiration, graph, k):
+@pytest.mark.parametrize("counts", ["edges", "vertices"])
+def test_each_reading_and_the_census_follow_the_twin(counts, aspiration, graph, k):
     twin, _, _ = twin_of(graph, k, 4)
+    twin.scheme.by_vertices = counts == "vertices"
     twin.aspires, twin.scheme.extra = aspiration, 0 if aspiration else -1
     near, path = [], []
     while twin.cost() and twin.iteration < 3000:
         twin.step()
         path.append(twin.cost())
         near += [tuple(twin.colour)] * (twin.cost() == 1)
-    params = {"aspiration": aspiration, "census": True}
+    params = {"aspiration": aspiration, "tenure_counts": counts, "census": True}
     result = solve(graph, "porumbel-tabucol", k, seed=4, iterations=3000, params=params)
     assert (result.iterations, result.colouring.tolist()) == (len(path), twin.best_colouring)
     assert result.details == {"near_visits": len(near), "near_colourings": len(set(near))}
@@ -174,6 +176,18 @@ def test_slices_change_nothing_even_with_a_full_archive(name, params, room, monk
     assert (first.details, first.series) == (again.details, again.series)
     assert first.details.get("spheres", first.details.get("surveyed")) > 8
     assert np.array_equal(first.colouring, again.colouring)
+
+
+@pytest.mark.parametrize("counts", ["edges", "vertices"])
+def test_with_restarts_plain_search_is_ts_div_until_that_meets_a_sphere_again(counts):
+    def run(name, **params):
+        params |= {"tenure_counts": counts}
+        return solve(gnp(200, 0.5, 1), name, 15, seed=2, iterations=2000, params=params)
+
+    guided, plain = (run(x, restart_every=100) for x in ("ts-div", "porumbel-tabucol"))
+    assert not guided.details["reentries"]
+    assert np.array_equal(guided.colouring, plain.colouring)
+    assert plain.cost > run("porumbel-tabucol").cost
 
 
 def test_the_survey_measures_the_colourings_that_the_twin_visits():

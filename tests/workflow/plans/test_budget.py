@@ -1,8 +1,10 @@
 """The order in which a budget buys runs."""
 
+import pandas as pd
 import pytest
 
-from colourbench.workflow.plans import costs
+from colourbench.workflow.choosing import offer_of
+from colourbench.workflow.plans import budget, costs
 from colourbench.workflow.plans.budget import Offer, cases_within, purchases, steps_of
 from colourbench.workflow.plans.planner import plan_study
 from colourbench.workflow.studies.bundled import bundled_studies
@@ -44,6 +46,27 @@ def test_papers_share_the_time_and_enough_of_it_buys_everything(offers):
     for name, cases in cases_within(bought[-1].price, offers).items():
         planned = {x for case in offers[name].full.cases for x in case.record_names}
         assert planned <= {x for case in cases for x in case.record_names}
+
+
+def test_the_priorities_follow_the_shared_hours_in_their_own_order(offers, write, monkeypatch):
+    def order():
+        return [(x.paper, *costs.key_of(x.cases[-1])[:2], x.price) for x in purchases(offers)]
+
+    usual = order()
+    rows = "b,then,queen8_8,ts-int,9\nabsent,main,queen8_8,x,8\na,main,queen8_8,dyn-tabucol,8\n"
+    listed = write("first.csv", f"paper,experiment,instance,algorithm,k\n{rows}")
+    monkeypatch.setattr(budget, "PRIORITIES", listed)
+    monkeypatch.setattr(budget, "SHARED_HOURS", usual[1][-1] / 3600 / 2)
+    found = order()
+    assert found[:2] == usual[:2]
+    assert [x[:3] for x in found[2:4]] == [("b", "then", "queen8_8"), ("a", "main", "queen8_8")]
+    assert found[-1][-1] == pytest.approx(usual[-1][-1], rel=0.2)
+
+
+def test_every_priority_is_a_case_that_32_cores_get_to_in_three_hours():
+    bought = cases_within(3600 * 3 * 32, {x: offer_of(x, set()) for x in bundled_studies()})
+    whole = {(x, *costs.key_of(case)) for x in bought for case in bought[x] if case.effort == 1}
+    assert {*pd.read_csv(budget.PRIORITIES).itertuples(index=False, name=None)} <= whole
 
 
 def test_the_order_of_the_papers_changes_nothing(offers):
