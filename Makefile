@@ -25,7 +25,7 @@ regenerate: environment
 	$(BIN)/python benchmarks/costs.py $(if $(MEASURE),,--keep)
 	$(BIN)/python -m colourbench.job refresh_tables results/reference
 	$(BIN)/python -m colourbench.job refresh_figures results/reference results/rebuilt
-	$(BIN)/python docs/quote_reference.py
+	$(BIN)/python -m docs.quotes
 	$(BIN)/python docs/photograph_report.py
 
 test: environment
@@ -45,7 +45,7 @@ benchmark: environment
 	-$(BIN)/python benchmarks/weighting.py $(NETWORKS) > benchmarks/output/weighting.md
 	-[ "$$(uname -m)" != x86_64 ] || $(BIN)/python benchmarks/speed.py --avx2 > benchmarks/output/avx2.md
 	-for name in $(BENCHMARKS); do $(BIN)/python benchmarks/$$name.py | tee benchmarks/output/$$name.md; done
-	$(BIN)/python docs/quote_reference.py
+	$(BIN)/python -m docs.quotes
 	! grep MISSED benchmarks/output/*.md
 
 environment: .venv/installed .typing

@@ -1,7 +1,6 @@
 """Packed runs: the committed ones, and a small reference that is grown, merged and damaged."""
 
 import lzma
-import runpy
 
 import pandas as pd
 import pytest
@@ -17,8 +16,8 @@ from colourbench.workflow.store.packed import packed_rows
 from colourbench.workflow.store.records import read_record
 from colourbench.workflow.store.replay import can_be_replayed, packed_faults
 from colourbench.workflow.studies.bundled import bundled_studies
+from docs.quotes import PAGES, quoted
 from tests.analysis.references import REFERENCE, reference
-from tests.conftest import ROOT
 
 STUDY = """\
 name: s
@@ -49,10 +48,9 @@ def test_the_tables_follow_from_the_runs_and_survive_losing_some(name):
 
 
 def test_the_manual_quotes_the_reference_as_it_is():
-    tool = runpy.run_path(ROOT / "docs/quote_reference.py")
-    assert sum("<!-- quote" in page.read_text("utf-8") for page in tool["PAGES"]) >= 6
-    for page in tool["PAGES"]:
-        assert tool["quoted"](page) == page.read_text("utf-8"), page
+    assert sum("<!-- quote" in page.read_text("utf-8") for page in PAGES) >= 6
+    for page in PAGES:
+        assert quoted(page) == page.read_text("utf-8"), page
 
 
 @pytest.mark.parametrize("name", bundled_studies())

@@ -1,4 +1,4 @@
-"""The commands of docs/tutorial.md, as they stand there."""
+"""The commands of docs/tutorial.md and docs/colouring.md, as they stand there."""
 
 import re
 import shutil
@@ -27,3 +27,16 @@ def test_from_an_empty_folder_to_the_report_and_a_table(tmp_path):
     assert "convergence-1.png" in (tmp_path / "provenance.html").read_text()
     assert "Algèbre 1," in (tmp_path / "timetable.csv").read_text("utf-8")
     assert not has_latex or (tmp_path / "paper.pdf").stat().st_size > 50_000
+
+
+def test_from_a_list_of_exams_to_a_timetable(tmp_path, monkeypatch, capsys):
+    page = (ROOT / "docs/colouring.md").read_text("utf-8")
+    run_script(
+        "{\n" + "".join(re.findall(r"```sh\n(.*?)```", page, re.DOTALL)) + "} >said", tmp_path
+    )
+    slots = pd.read_csv(tmp_path / "timetable.csv", index_col="vertex")["colour"]
+    assert slots["Algebra"] == slots["History"] != slots["French"] == slots["Physics"]
+    assert re.search(r"stopped +optimal", (tmp_path / "said").read_text())
+    monkeypatch.chdir(tmp_path)
+    exec(re.findall(r"```python\n(.*?)```", page, re.DOTALL)[0], {})
+    assert capsys.readouterr().out == f"{slots.to_dict()}\n"
