@@ -1,5 +1,6 @@
 """The clustering hypothesis: Figure 2's histograms, and the same as a number."""
 
+import json
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -17,7 +18,7 @@ from colourbench.analysis.figures.style import (
 from colourbench.analysis.judging import rules
 from colourbench.analysis.judging.claims import MAIN, Finding, Outcome, side_of
 from colourbench.analysis.judging.evidence import Need
-from colourbench.analysis.statistics.numbers import percent
+from colourbench.analysis.statistics.numbers import listed, percent
 from colourbench.analysis.tables.table import Row, Table, columns
 
 PUBLISHED_QUALITY = {"flat300_28_0": 4, "DSJC250.5": 3, "DSJC1000.1": 4, "le450_25c": 1}
@@ -27,9 +28,9 @@ FEWEST_PAIRS = 1000
 DIAMETERS = (0.07, 0.1)  # as shares of the vertices
 TITLE = "Figure 2: distances between high-quality colourings"
 CAPTION = (
-    "All pairs of the colourings that one tabu search visited, in the run that found most. The "
-    "shaded band lies between one and two cluster diameters of a tenth of the vertices; the paper "
-    "puts under 1% of the pairs there."
+    "Pairs of the colourings that one tabu search visited, in the run that found most. The shaded "
+    "band lies between one and two cluster diameters of a tenth of the vertices; the paper puts "
+    "under 1% of the pairs there."
 )
 
 
@@ -42,6 +43,22 @@ def surveys(runs: pd.DataFrame, experiments: Iterable[str] = MAIN_SURVEYS) -> li
         group.sort_values(["quality", "surveyed"], ascending=[True, False], kind="stable")
         for _, group in runs.groupby("instance", sort=False)
     ]
+
+
+def quality_caption(shown: list[Any]) -> str:
+    """Empty if each of the runs got down to the paper's conflicts."""
+    short = [
+        f"{run['instance']} ({run['quality']:.0f}, for the paper's {printed})"
+        for run in shown
+        if run["quality"] > (printed := PUBLISHED_QUALITY.get(run["instance"], np.inf))
+    ]
+    return f" Our colourings have more conflicts on {listed(short)}." if short else ""
+
+
+def _sample_caption(shown: list[Any]) -> str:
+    every = max(json.loads(run["params"])["every"] for run in shown)
+    words = f" The paper measures all of 40,000 colourings, and we as few as one in {every}."
+    return words if every > 1 else ""
 
 
 def _has_pairs(series: dict[str, list[int]]) -> bool:
@@ -163,4 +180,6 @@ def figure2(runs: pd.DataFrame, colour: Any) -> Iterator[tuple[Picture, Figure]]
         axes.yaxis.set_major_formatter(ticker.PercentFormatter(1))
         heading = f"{run['instance']}, k = {run['k']}: {run['surveyed']:,.0f} colourings"
         axes.set_title(f"{heading} with f ≤ {run['quality']:.0f}", **HEADING)
-    yield Picture(name="figure2", title=TITLE, caption=CAPTION), figure
+    shown = [group.iloc[0] for group in groups]
+    caption = CAPTION + _sample_caption(shown) + quality_caption(shown)
+    yield Picture(name="figure2", title=TITLE, caption=caption), figure

@@ -14,8 +14,9 @@ from colourbench.analysis.figures.style import (
     HEADING,
     sized_figure,
 )
-from colourbench.analysis.papers.porumbel2010.clusters import surveys
+from colourbench.analysis.papers.porumbel2010.clusters import quality_caption, surveys
 from colourbench.analysis.statistics.embedding import embed
+from colourbench.analysis.statistics.numbers import percent
 
 PATH_ITERATIONS = {"DSJC1000.1": 60_000, "le450_25c": 25_000}
 FEWEST_POINTS = 40
@@ -69,7 +70,7 @@ def figure1(runs: pd.DataFrame) -> Iterator[tuple[Picture, Figure]]:
         bar.ax.xaxis.set_major_formatter(ticker.EngFormatter(sep=""))
         heading = f"{run['instance']}, k = {run['k']}, f ≤ {run['quality']:.0f}"
         axes.set_title(f"{heading}: stress {stress:.2f}", **HEADING)
-    yield _PATH, figure
+    yield _PATH.model_copy(update={"caption": _PATH.caption + quality_caption(shown)}), figure
 
 
 def _among(distances: list[int], chosen: Any) -> Any:
@@ -114,4 +115,7 @@ def figure3(runs: pd.DataFrame) -> Iterator[tuple[Picture, Figure]]:
     bar.ax.set_ylim(costs[chosen[:-1]].min() - 0.5, costs[chosen[:-1]].max() + 0.5)
     heading = f"{run['instance']}, k = {run['k']}: from {costs[0]} conflicts to {run['cost']}"
     axes.set_title(f"{heading}; stress {stress:.2f}", **HEADING)
-    yield _TREE, figure
+    caption = _TREE.caption
+    if run["effort"] < 1 and run["cost"]:
+        caption += f" This run had {percent(run['effort'])} of the budget of Table 2."
+    yield _TREE.model_copy(update={"caption": caption}), figure

@@ -59,6 +59,22 @@ def test_the_share_between_one_and_two_diameters(counts, quality, between, verdi
     assert (row["between"], row["verdict"]) == (between, verdict)
 
 
+@pytest.mark.parametrize(
+    ("quality", "every", "added"),
+    [
+        (3, 1, ""),
+        (3, 40, " The paper measures all of 40,000 colourings, and we as few as one in 40."),
+        (5, 1, " Our colourings have more conflicts on DSJC250.5 (5, for the paper's 3)."),
+    ],
+)
+def test_the_histograms_caption_says_where_the_survey_fell_short(quality, every, added):
+    run = {"experiment": "survey", "instance": "DSJC250.5", "k": 28, "seed": 1, "surveyed": 9}
+    run |= {"iteration_limit": 1, "quality": quality, "params": f'{{"every": {every}}}'}
+    runs = pd.DataFrame([run | {"series": {"histogram": [1] * 251}}])
+    [(picture, _)] = clusters.figure2(runs, "black")
+    assert picture.caption == clusters.CAPTION + added
+
+
 def test_a_start_that_is_already_legal_is_no_success_of_ts_int():
     run = {"experiment": "ts-int", "instance": "le450_25c", "algorithm": "ts-int", "k": 25}
     runs = pd.DataFrame([run | {"colours": 25}] * 10).assign(
