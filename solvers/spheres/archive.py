@@ -4,7 +4,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from colourbench.solvers.kernel.jit import Array, Record, borrow, inlined, kernel, record, shifted
+from colourbench.solvers.kernel.jit import (
+    Array,
+    Record,
+    borrow,
+    inlined,
+    kernel,
+    prefetch,
+    record,
+    shifted,
+)
 from colourbench.solvers.run.keeper import Saved
 from colourbench.solvers.spheres.matching import (
     Matcher,
@@ -15,6 +24,7 @@ from colourbench.solvers.spheres.matching import (
 )
 
 MAX_BYTES = 1 << 28
+AHEAD, LINE = 4, 16  # centres that a scan asks for early, and cells in a cache line
 PIVOT = 0  # its place among the centres
 
 
@@ -74,6 +84,16 @@ def _centre(a: Archive, place: int) -> Array:
 
 
 @inlined
+def _fetch(a: Archive, place: int) -> None:
+    """What a distance reads of a far centre before it gives up: about its first sixth."""
+    centre = _centre(a, place)
+    for cell in range(0, a.k // 6 + LINE, LINE):
+        prefetch(centre, cell)
+    for cell in range(0, a.n // 6 + LINE, LINE):
+        prefetch(centre, a.k + 1 + cell)
+
+
+@inlined
 def put(a: Archive, place: int, colour: Array, cost: int) -> None:
     sort_classes(colour, a.n, a.k, _centre(a, place))
     a.costs[place] = cost
@@ -99,6 +119,7 @@ def record_if_new(archive: Archive, colour: Array, cost: int) -> int:
     a = borrow(archive)
     m = matcher(a.scratch, a.k)
     for place in range(a.now.used - 1, 0, -1):  # the latest are the likeliest
+        _fetch(a, max(0, place - AHEAD))
         if _distance(a, m, place, borrow(colour), a.radius) <= a.radius:
             return 0
     put(a, a.now.used, borrow(colour), cost)
