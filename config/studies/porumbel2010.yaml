@@ -343,6 +343,7 @@ experiments:
     compare: false
     scales: *paper-only
   - {<<: *census, name: sphere-census, params: {census: true, census_unit: spheres}}
+  - {<<: *census, name: literal-census, params: {<<: *edges, census: true}, scales: *paper-only}
   - {<<: *tree, name: tree-30, params: {quality: 1, launches: 30}}
   - {<<: *tree, name: tree-300, params: {quality: 1, launches: 300}}
   - {<<: *tree, name: literal-tree, params: {<<: *edges, quality: 1}}
@@ -358,8 +359,9 @@ readings:
       ts-int: literal-from-start
       control-from-start: literal-control-from-start
       tree: literal-tree
+      div-census: literal-census
     without: survey
-    claims: [clusters, ts-div-beats-tabu, ts-int-beats-tabu, tree-degree]
+    claims: [clusters, ts-div-beats-tabu, ts-int-beats-tabu, tree-degree, census-random, census-flat]
   - name: no-aspiration
     says: The tenure follows the edges, and its random part is 1 to 10.
     experiments: {short-survey: no-aspiration-survey}

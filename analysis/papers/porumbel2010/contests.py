@@ -90,8 +90,9 @@ def _table(name: str, search: str, where: str, pairs: Pairs, notes: list[str]) -
 
 def tables(runs: pd.DataFrame) -> list[Table]:
     restarts = (
-        "Both restart every 40 million iterations, so they differ only in TS-Div's guidance. The "
-        "last row takes the ratio to be the same on every graph."
+        "Both restart every 40 million iterations, so they differ only in TS-Div's guidance. "
+        "Runs with one seed restart from the same colourings, so the intervals err on the wide "
+        "side. A last row for all graphs takes the ratio to be the same on each."
     )
     starts = (
         "Both begin at the same colourings. The interval assumes that a success is as likely late "
