@@ -163,12 +163,18 @@ def table(runs: pd.DataFrame) -> Table:
     )
 
 
+def _fullest(group: pd.DataFrame) -> Any:
+    """The best run that has enough pairs for a histogram, if any has."""
+    has_enough = [sum(x["histogram"]) >= FEWEST_PAIRS for x in group["series"]]
+    return group.iloc[int(np.argmax(has_enough))]
+
+
 def figure2(runs: pd.DataFrame, colour: Any) -> Iterator[tuple[Picture, Figure]]:
     if not (groups := surveys(runs)):
         return
     figure = sized_figure(10, 6.5)
-    for place, group in enumerate(groups, 1):
-        run = group.iloc[0]
+    shown = [*map(_fullest, groups)]
+    for place, run in enumerate(shown, 1):
         axes, histogram = (
             figure.add_subplot(-(-len(groups) // 2), 2, place),
             run["series"]["histogram"],
@@ -180,6 +186,5 @@ def figure2(runs: pd.DataFrame, colour: Any) -> Iterator[tuple[Picture, Figure]]
         axes.yaxis.set_major_formatter(ticker.PercentFormatter(1))
         heading = f"{run['instance']}, k = {run['k']}: {run['surveyed']:,.0f} colourings"
         axes.set_title(f"{heading} with f ≤ {run['quality']:.0f}", **HEADING)
-    shown = [group.iloc[0] for group in groups]
     caption = CAPTION + _sample_caption(shown) + quality_caption(shown)
     yield Picture(name="figure2", title=TITLE, caption=caption), figure

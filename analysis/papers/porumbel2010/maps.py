@@ -78,7 +78,7 @@ def _among(distances: list[int], chosen: Any) -> Any:
 
 
 def figure3(runs: pd.DataFrame) -> Iterator[tuple[Picture, Figure]]:
-    runs = runs[(runs["experiment"] == "ts-int") & runs["series"].map(bool)]
+    runs = runs[runs["experiment"].isin(["ts-int", "tree"]) & runs["series"].map(bool)]
     runs = runs[[_model(run) == "le450_25c" for _, run in runs.iterrows()]] if len(runs) else runs
     if not len(runs):
         return
@@ -117,5 +117,5 @@ def figure3(runs: pd.DataFrame) -> Iterator[tuple[Picture, Figure]]:
     axes.set_title(f"{heading}; stress {stress:.2f}", **HEADING)
     caption = _TREE.caption
     if run["effort"] < 1 and run["cost"]:
-        caption += f" This run had {percent(run['effort'])} of the budget of Table 2."
+        caption += f" This run had {percent(run['effort'])} of its full budget."
     yield _TREE.model_copy(update={"caption": caption}), figure

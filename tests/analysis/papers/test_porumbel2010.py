@@ -75,6 +75,15 @@ def test_the_histograms_caption_says_where_the_survey_fell_short(quality, every,
     assert picture.caption == clusters.CAPTION + added
 
 
+def test_a_histogram_is_not_of_one_pair_if_another_run_has_enough():
+    run = {"experiment": "survey", "instance": "DSJC250.5", "k": 28, "iteration_limit": 1}
+    run |= {"params": '{"every": 1}'}
+    few = {"seed": 1, "quality": 3, "surveyed": 2, "series": {"histogram": [1] + [0] * 250}}
+    many = {"seed": 2, "quality": 4, "surveyed": 50, "series": {"histogram": [5] * 251}}
+    [(_, figure)] = clusters.figure2(pd.DataFrame([run | few, run | many]), "black")
+    assert figure.axes[0].get_title().endswith("50 colourings with f ≤ 4")
+
+
 def test_a_start_that_is_already_legal_is_no_success_of_ts_int():
     run = {"experiment": "ts-int", "instance": "le450_25c", "algorithm": "ts-int", "k": 25}
     runs = pd.DataFrame([run | {"colours": 25}] * 10).assign(
