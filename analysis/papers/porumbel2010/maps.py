@@ -16,7 +16,7 @@ from colourbench.analysis.figures.style import (
 )
 from colourbench.analysis.papers.porumbel2010.clusters import quality_caption, surveys
 from colourbench.analysis.statistics.embedding import embed
-from colourbench.analysis.statistics.numbers import percent
+from colourbench.analysis.statistics.numbers import counted, percent
 
 PATH_ITERATIONS = {"DSJC1000.1": 60_000, "le450_25c": 25_000}
 FEWEST_POINTS = 40
@@ -113,7 +113,8 @@ def figure3(runs: pd.DataFrame) -> Iterator[tuple[Picture, Figure]]:
         dots, label="conflicts", shrink=0.6, ticks=ticker.MaxNLocator(integer=True, min_n_ticks=1)
     )
     bar.ax.set_ylim(costs[chosen[:-1]].min() - 0.5, costs[chosen[:-1]].max() + 0.5)
-    heading = f"{run['instance']}, k = {run['k']}: from {costs[0]} conflicts to {run['cost']}"
+    first = counted(costs[0], "conflict")
+    heading = f"{run['instance']}, k = {run['k']}: from {first} to {run['cost']}"
     axes.set_title(f"{heading}; stress {stress:.2f}", **HEADING)
     caption = _TREE.caption
     if run["effort"] < 1 and run["cost"]:
