@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from importlib import import_module
 
 import numpy as np
 
@@ -14,13 +15,7 @@ from colourbench.files import digest
 from colourbench.workflow.store.packed import packed_files, packed_rows
 from docs.quotes.shared import REFERENCE, claims_of, markdown, tables_of
 
-TITLES = {
-    "bloechliger2008": "Blöchliger and Zufferey (2008)",
-    "galinier2008": "Galinier, Hertz and Zufferey (2008)",
-    "chiarandini2003": "Chiarandini, Dumitrescu and Stützle (2003)",
-    "porumbel2010": "Porumbel, Hao and Kuntz (2010)",
-    "laguna2001": "Laguna and Martí (2001)",
-}
+_PAPERS = ["bloechliger2008", "galinier2008", "chiarandini2003", "porumbel2010", "laguna2001"]
 _WORDS = ["agrees", "better", "worse"]
 _LEADS = {
     "supported": ("These claims hold:", "No claim is yet shown to hold."),
@@ -60,7 +55,7 @@ def _answer(claim: Judged) -> str:
 
 
 def _seconds() -> list[float]:
-    rows = (row for paper in TITLES for _, row in packed_rows(REFERENCE / paper))
+    rows = (row for paper in _PAPERS for _, row in packed_rows(REFERENCE / paper))
     return [*{row["record"]: float(row["cpu_seconds"]) for row in rows}.values()]
 
 
@@ -69,9 +64,9 @@ def _paragraphs(text: str) -> str:
 
 
 def headline() -> str:
-    values = _values(*TITLES)
+    values = _values(*_PAPERS)
     (agree, better, worse), every = _words(x for x in values if x.verdict.telling), _words(values)
-    n = Counter(_answer(claim) for paper in TITLES for claim in claims_of(paper))
+    n = Counter(_answer(claim) for paper in _PAPERS for claim in claims_of(paper))
     return _paragraphs(f"""
         **Most of the papers' results reproduce.** In {sum(_seconds()) / 3600:.1f} CPU hours we
         checked {sum(every):,} published numbers. Ours match {every[0]:,} of them to within a
@@ -87,7 +82,7 @@ def headline() -> str:
 
 def edition() -> str:
     seconds = _seconds()
-    files = [x for paper in TITLES for x in packed_files(REFERENCE / paper)]
+    files = [x for paper in _PAPERS for x in packed_files(REFERENCE / paper)]
     return _paragraphs(f"""
         > The colourbench developers. *What reproduces in five papers on graph colouring.*
         colourbench {__version__}, reference `{digest([x.read_bytes() for x in files])[:8]}`:
@@ -95,12 +90,13 @@ def edition() -> str:
 
 
 def _link(paper: str) -> str:
-    return f"[{TITLES[paper]}]({paper}.md)"
+    name = import_module(f"colourbench.analysis.papers.{paper}").SYNOPSIS.name
+    return f"[{name}]({paper}.md)"
 
 
 def value_counts() -> str:
     rows = []
-    for paper in TITLES:
+    for paper in _PAPERS:
         values = _values(paper)
         telling, parts = _words(x for x in values if x.verdict.telling), _parts(values)
         cells = (f"{x} ({y})" for x, y in zip(_words(values), telling, strict=True))
@@ -116,7 +112,7 @@ def _parts(values: list[Value]) -> Counter[str]:
 
 def claim_counts() -> str:
     rows = []
-    for paper in TITLES:
+    for paper in _PAPERS:
         n = Counter(map(_answer, claims_of(paper)))
         rows.append([_link(paper), *(str(n[x]) for x in _ANSWERS)])
     headings = ["Claims", "Hold", "Do not hold", "Depend on the reading", "No clear answer"]
