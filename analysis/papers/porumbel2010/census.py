@@ -83,9 +83,10 @@ def _three_to_twenty(cell: Cell) -> tuple[Side, str]:
 
 
 def _none(cell: Cell) -> tuple[Side, str]:
+    """One run shows that it can happen, and a few runs cannot show that it cannot."""
     direct = int((cell.solved["near_colourings"] == 0).sum())
     figures = f"{cell.success()} successes, {direct} of them without one"
-    return side_of(direct, True) if direct or cell.wins >= 3 else "open", figures
+    return side_of(direct, False) if direct or cell.wins >= 3 else "open", figures
 
 
 def _millions(cell: Cell) -> tuple[Side, str]:

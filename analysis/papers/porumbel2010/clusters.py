@@ -28,9 +28,10 @@ FEWEST_PAIRS = 1000
 DIAMETERS = (0.07, 0.1)  # as shares of the vertices
 TITLE = "Figure 2: distances between high-quality colourings"
 CAPTION = (
-    "Pairs of the colourings that one tabu search visited, in the run that found most. The shaded "
-    "band lies between one and two cluster diameters of a tenth of the vertices; the paper puts "
-    "under 1% of the pairs there."
+    "Pairs of the colourings that one tabu search visited. Each panel shows the run that got down "
+    f"to the fewest conflicts, among those with {FEWEST_PAIRS:,} pairs if any has. The shaded band "
+    "lies between one and two cluster diameters of a tenth of the vertices; the paper puts under "
+    "1% of the pairs there."
 )
 
 

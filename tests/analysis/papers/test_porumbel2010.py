@@ -5,7 +5,7 @@ from scipy.spatial.distance import pdist
 
 from colourbench.analysis.documents.section import tally
 from colourbench.analysis.papers import published
-from colourbench.analysis.papers.porumbel2010 import census, clusters, contests, results
+from colourbench.analysis.papers.porumbel2010 import census, clusters, contests, maps, results
 from colourbench.analysis.statistics.embedding import embed
 from tests.analysis.papers.printed_runs import at_fixed_k, cases, frame, run
 
@@ -101,6 +101,29 @@ def test_too_few_near_solutions_count_only_at_the_papers_effort(colourings, iter
     [case] = [x for x in cases(PAPER, "div-census") if x.instance.name == "le450_25c"]
     rows = [run(case, seed, near_colourings=colourings, iterations=iterations) for seed in range(5)]
     assert census.on_leighton(frame(rows)).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("met", "side", "verdict"),
+    [([2, 4, 0, 3, 2], "win", "supported"), ([2, 4, 1, 3, 2], "tie", "undecided")],
+)
+def test_a_few_runs_can_show_a_direct_descent_but_not_rule_one_out(met, side, verdict):
+    [case] = [x for x in cases(PAPER, "div-census") if x.instance.name == "flat300_28_0"]
+    runs = frame(at_fixed_k(case, 5, 5, 1e6)).assign(near_colourings=met)
+    finding = census.on_flat(runs)
+    assert (finding.cases["flat300_28_0"].side, finding.verdict) == (side, verdict)
+
+
+@pytest.mark.parametrize(
+    ("effort", "cost", "is_said"), [(0.02, 1, True), (1, 1, False), (0.02, 0, False)]
+)
+def test_the_trees_caption_says_when_the_budget_cut_its_run_short(effort, cost, is_said):
+    series = {"numbers": [0, 1, 2], "parents": [-1, 0, 1], "costs": [3, 2, cost]}
+    run = {"experiment": "ts-int", "instance": "le450_25c", "stands_in_for": None, "k": 25}
+    run |= {"cost": cost, "start_cost": 3, "effort": effort}
+    runs = pd.DataFrame([run | {"series": series | {"distances": [50, 90, 60]}}])
+    [(picture, _)] = maps.figure3(runs)
+    assert picture.caption.endswith(" This run had 2% of its full budget.") == is_said
 
 
 def test_the_contest_counts_failed_runs_and_leaves_out_short_ones_and_easy_graphs():
