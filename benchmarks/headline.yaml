@@ -1,7 +1,7 @@
 # The hardest cells, at the papers' own budgets where they have one:
 #     colourbench run --study benchmarks/headline.yaml
 name: headline
-title: Headline cells at full effort
+title: A few hard graphs at full effort
 algorithms: [{name: foo-partialcol, params: {rules: as-run}}, amacol, head]
 boxplots: false
 curves: false

@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from colourbench.analysis.statistics.numbers import listed
 from colourbench.instances import catalogue
 
 _ALGORITHMS = {
@@ -39,11 +40,12 @@ def citations_of(runs: pd.DataFrame) -> dict[str, str]:
 
 
 def reconstruction_warnings(cited: dict[str, str]) -> list[str]:
-    return [
-        f"Our {name} is a reconstruction, so its results are not those of the original."
-        for name in ("mor", "mmt", "vss")
-        if name in cited
-    ]
+    names = [name for name in ("mor", "mmt", "vss") if name in cited]
+    if len(names) > 1:
+        return [
+            f"Our {listed(names)} are reconstructions, so their results are not the originals'."
+        ]
+    return [f"Our {x} is a reconstruction, so its results are not the original's." for x in names]
 
 
 def has_benchmarks(runs: pd.DataFrame) -> bool:

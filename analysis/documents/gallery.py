@@ -88,19 +88,23 @@ class _Gallery:
         )
         return shown[:most], words * (len(shown) > most)
 
+    def _cut(self, limit: str) -> str:
+        return boxplots.effort_caption([c for c in self._own if c.limit == limit], is_pooled=True)
+
     def overviews(self, rankings: list[Ranking]) -> Iterator[Planned]:
         is_traced = self._name in self._outline.traced and not self._is_paper
         for i, s in enumerate(anytime.suites(self._own if is_traced else []), 1):
+            more = self._cut(s.limit) + self._grey
             words = f"targets reached on all graphs{_at(s.limit)}"
-            made = self._picture("targets", words, i, profiles.TARGETS_CAPTION + self._grey)
+            made = self._picture("targets", words, i, profiles.TARGETS_CAPTION + more)
             yield made, partial(profiles.draw_targets, s, self._lines)
             if len(s.labels) > 1:
                 words, caption = f"performance profiles{_at(s.limit)}", profiles.PROFILE_CAPTION
-                made = self._picture("performance-profile", words, i, caption + self._grey)
+                made = self._picture("performance-profile", words, i, caption + more)
                 yield made, partial(profiles.draw_profile, s, self._lines)
         for i, r in enumerate((r for r in rankings if r.is_worth_drawing), 1):
             words, caption = f"mean ranks{_at(r.limit)}", critical_difference.caption(r)
-            made = self._picture("critical-difference", words, i, caption)
+            made = self._picture("critical-difference", words, i, caption + self._cut(r.limit))
             yield made, partial(critical_difference.draw_diagram, r, self._outline.palette)
 
     def box_plots(self) -> Iterator[Planned]:

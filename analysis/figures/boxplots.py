@@ -21,7 +21,7 @@ from colourbench.analysis.figures.style import (
 )
 from colourbench.analysis.statistics.comparisons import Comparison
 from colourbench.analysis.statistics.friedman import ranks_among
-from colourbench.analysis.statistics.numbers import NO_VALUE, format_p, percent
+from colourbench.analysis.statistics.numbers import NO_VALUE, counted, format_p, percent
 from colourbench.analysis.statistics.rank_tests import as_ranges
 
 WIDE, NARROW = 3, 2  # panels across a screen, and across a printed page
@@ -65,13 +65,16 @@ def caption(page: list[Comparison]) -> str:
     return words + FAILED_CAPTION * any(c.has_failures for c in page)
 
 
-def effort_caption(page: list[Comparison]) -> str:
-    """Which panels show runs that a smaller budget cut short. Empty if there are none."""
+def effort_caption(page: list[Comparison], is_pooled: bool = False) -> str:
+    """Which panels show runs that a smaller budget cut short, or how many of the comparisons that
+    are pooled in one. Empty if there are none."""
     short = {c.heading: c.cut_effort for c in page if c.cut_effort < 1}
     if not short:
         return ""
     shares = " to ".join(dict.fromkeys(percent(x(short.values())) for x in (min, max)))
     panels = "every panel" if len(short) == len(page) else "; ".join(short)
+    if is_pooled:
+        panels = f"{len(short)} of {counted(len(page), 'comparison')}"
     return (
         f" Runs were cut short, at {shares} of their full budget, in {panels}. Longer runs may do "
         "better, and the tables show them where there are any."

@@ -57,7 +57,7 @@ def _result(reading: Reading, finding: Finding, set_aside: str) -> Result:
     cases = [
         (name, x.side, x.figures) for name, x in finding.cases.items() if x.figures and has_run
     ]
-    if len(cases) > MOST_CASES:
+    if len(cases) >= MOST_CASES:
         cases = sorted(cases, key=lambda case: _ORDER.index(case[1]))[:MOST_CASES]
     return Result(
         reading=reading.name,

@@ -85,7 +85,7 @@ class Fit:
             if misses[True] > misses[False] and sign_test(misses[True], misses[False]) < ALPHA:
                 return (
                     f"The paper's other values rule it out: it misses {misses[True]} that the "
-                    f"reading “{rival}” fits, and fits {misses[False]} that this one misses."
+                    f"reading “{rival}” fits, and fits {misses[False]} that “{rival}” misses."
                 )
         return ""
 
@@ -103,6 +103,7 @@ class Fit:
                 words = Counter(self._word(source, name) for name in names)
                 rows[-1][key] = f"{words['agrees']}, {words['better']}, {words['worse']}"
         heading = "Values that it changes: agree, better, worse"
+        counts = "The counts are of the published values that have a verdict under the reading."
         return Table(
             name="readings",
             title="The readings of the paper",
@@ -113,7 +114,7 @@ class Fit:
                 *columns("number", heading, fits="Under it", main_fits="Under main"),
             ],
             rows=rows,
-            notes=["The counts are of the published values that have a verdict under the reading."],
+            notes=[counts] * any(row.get("fits") for row in rows),
         )
 
     def values_table(self) -> Table:

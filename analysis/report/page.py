@@ -12,6 +12,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from colourbench import __version__
 from colourbench.analysis.documents.section import Section
+from colourbench.analysis.readings.claims import MOST_CASES
 from colourbench.analysis.report import side_by_side
 from colourbench.analysis.report.overlap import overlap_of
 from colourbench.analysis.report.sides import SOURCES, Paper, paper_of, source_of
@@ -48,6 +49,7 @@ def render_report(sections: list[Section], results: Path) -> str:
         "overlap": lambda x: overlap_of(results / x.folder / "runs.csv", SHIPPED / x.folder),
         "source_of": source_of,
         "LONG_TABLE": LONG_TABLE,
+        "MOST_CASES": MOST_CASES,
         "SOURCES": SOURCES,
     }
     return environment.get_template("page.jinja").render(

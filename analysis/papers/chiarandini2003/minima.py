@@ -158,7 +158,8 @@ def table3(runs: pd.DataFrame) -> Table:
             "for latin_square_10 suggests three runs.",
             "So a cell agrees if we reach the printed colours under both orders of the header, and "
             "are not far below them. It is worse if, with our whole budget, we are far above both. "
-            "It is never better, as that could be our budget.",
+            "It is never better, as that could be our budget. The gap is from the lower of the two "
+            "printed values, and its range goes to the higher.",
         ],
     )
 

@@ -57,7 +57,8 @@ class _Graph:
         return side_of(better == first, better == second)
 
     def figures(self, first: str, second: str) -> str:
-        return " against ".join(f"{x} {self.samples[x].mean():.1f}" for x in (first, second))
+        own, other = (self.samples[x].mean() for x in (first, second))
+        return f"a mean of {own:.1f} colours for {first} against {other:.1f} for {second}"
 
 
 Judge = Callable[[_Graph], tuple[Side, str]]
@@ -87,7 +88,7 @@ def _beats(winners: list[str], losers: list[str] | None = None) -> Judge:
 
     def judge(graph: _Graph) -> tuple[Side, str]:
         pair = graph.best(winners), graph.best(losers or [x for x in ALL if x not in winners])
-        return graph.duel(*pair), f"mean colours of {graph.figures(*pair)}"
+        return graph.duel(*pair), graph.figures(*pair)
 
     return judge
 
@@ -97,7 +98,7 @@ def _is_worst(graph: _Graph) -> tuple[Side, str]:
     duels = [graph.duel(other, *ONE) for other in ALL[1:]]
     next_worst = max(ALL[1:], key=lambda label: graph.samples[label].mean())
     side = side_of(set(duels) == {"win"}, "loss" in duels)
-    return side, f"mean colours of {graph.figures(ONE[0], next_worst)}"
+    return side, graph.figures(ONE[0], next_worst)
 
 
 def _better_median(graph: _Graph) -> tuple[Side, str]:

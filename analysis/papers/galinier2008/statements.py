@@ -141,7 +141,7 @@ def _dsatur_is_optimal(runs: pd.DataFrame) -> Finding:
         if cell.is_whole():
             side = side_of(np.median(cell.colours) <= k, cell.colours.min() > k)
             cases[name] = Outcome(
-                side, f"{cell.median_colours()} colours for {k}", cases[name].needs
+                side, f"{cell.median_colours()} colours, where {k} is optimal", cases[name].needs
             )
     return rules.every(cases)
 

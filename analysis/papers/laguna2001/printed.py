@@ -16,8 +16,8 @@ BASELINES = ["largest-first", "lf-interchange", "smallest-last", "sl-interchange
 _WRONG = {("table4", "grasp", n) for n in ("50", "100", "250", "500")} | {("table4", "sa", "100")}
 _START = "The paper does not give the k from which sa, tabucol-1987 and ga start, or their effort."
 _DENSITY = (
-    "The paper says p = 0.1, but its edge counts imply 2/11. So we judge our graphs with p = 2/11, "
-    "and show p = 0.1 beside them."
+    "The paper gives a density of 0.1, but its edge counts imply 2/11. So we judge our graphs of "
+    "density 2/11, and show those of 0.1 beside them."
 )
 _TIMES = "The paper's seconds are from a 350 MHz Pentium, and are not judged."
 
@@ -67,7 +67,7 @@ def _colours(runs: pd.DataFrame, table: str, title: str, notes: list[str]) -> Ta
             *([] if is_random else columns("label", optimum="Optimum")),
             *columns("text", algorithm="Algorithm"),
             *judged("colours", "Mean colours"),
-            *(columns("number", sparser="Ours, p = 0.1") if is_random else []),
+            *(columns("number", sparser="Ours, density 0.1") if is_random else []),
         ],
         rows=rows,
         notes=notes,

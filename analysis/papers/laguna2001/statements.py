@@ -38,9 +38,9 @@ def _lower(
         return Outcome("open", needs=needs)
     gaps, means = table[first] - table[second], table.mean()
     doubt = Z * sqrt((gaps**2).sum())
-    figures = f"{first} {means[first]:.2f} colours against {means[second]:.2f}"
+    figures = f"{means[first]:.2f} colours for {first} against {means[second]:.2f} for {second}"
     if column == "cpu_seconds":
-        figures = f"{first} {means[first] / means[second]:.0%} of the time of {second}"
+        figures = f"a time for {first} that is {means[first] / means[second]:.0%} of {second}'s"
     return Outcome(side_of((gaps + by).sum() < -doubt, gaps.sum() > doubt), figures, needs)
 
 
@@ -76,7 +76,7 @@ def _most_optima(runs: pd.DataFrame) -> Finding:
         if all((side.size() >= FEWEST).sum() == sum(KNOWN.values()) for side in sides):
             ours, theirs = (side.mean().sum() for side in sides)
             doubt = Z * sqrt(sum((side.var() / side.size()).sum() for side in sides))
-            figures = f"grasp {ours:.1f} optima against {theirs:.1f}"
+            figures = f"{ours:.1f} optima for grasp against {theirs:.1f}"
             cases[rival] = Outcome(
                 side_of(ours > theirs + doubt, ours < theirs - doubt), figures, needs
             )

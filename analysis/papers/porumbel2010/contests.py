@@ -56,8 +56,9 @@ def _row(pairs: list[tuple[Cell, Cell]]) -> Row:
     row["interval"] = f"{_times(ratio.low)} to {_times(ratio.high)}"
     for key, cells in zip(("own", "plain"), zip(*pairs, strict=True), strict=True):
         runs = pd.concat(x.runs for x in cells)
+        millions = runs["iterations"].sum() / 1e6
         row[f"{key}_success"] = f"{sum(x.wins for x in cells)} of {len(runs)}"
-        row[f"{key}_iterations"] = f"{runs['iterations'].sum() / 1e6:.0f}"
+        row[f"{key}_iterations"] = f"{millions:.0f}" if millions >= 1 else "<1"
         row[f"{key}_cost"] = f"{runs['cost'].median():g}" if len(pairs) == 1 else ""
     return row
 

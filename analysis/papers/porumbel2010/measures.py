@@ -40,14 +40,13 @@ def tree_degree(runs: pd.DataFrame) -> Finding:
 
 
 def boundary(runs: pd.DataFrame) -> Finding:
-    """B_f drifts as the archive grows, so a value outside the range counts only at full effort."""
+    """B_f drifts as the archive grows, so it counts only at full effort."""
     cells, cases = _cells(runs, "ts-div"), {}
     for name, k in published(PAPER, "table1")[["instance", "k"]].to_numpy():
         cell = cells.at(name, "ts-div", k)
         cases[name] = Outcome("open", needs=cell.needs)
         if pd.notna(mean := cell.runs["mean_quality"].astype(float).mean()):
-            is_inside = BOUNDARIES[0] <= mean <= BOUNDARIES[1]
-            side = side_of(is_inside, True) if is_inside or not cell.cut else "open"
+            side = "open" if cell.cut else side_of(BOUNDARIES[0] <= mean <= BOUNDARIES[1], True)
             cases[name] = Outcome(side, f"a mean of {mean:.1f}", cases[name].needs)
     return rules.most(cases)
 

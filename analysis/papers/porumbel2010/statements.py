@@ -72,9 +72,10 @@ CLAIMS = [
           "a legal one.",
           "census", census.on_random),
     Claim("census-flat", "Section 6.3.3",
-          "On flat300_28_0, TS-Div can reach a legal 30-colouring without meeting one.",
+          "On flat300_28_0, TS-Div can reach a legal 30-colouring without meeting any "
+          "colouring with one conflict.",
           "census", census.on_flat),
     Claim("census-leighton", "Section 6.3.3",
-          "On the Leighton graphs, it meets over a million of them.",
+          "On the Leighton graphs, TS-Div meets over a million colourings with one conflict.",
           "census", census.on_leighton),
 ]  # fmt: skip

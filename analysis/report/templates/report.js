@@ -173,7 +173,11 @@ function reportMissingPictures() {
 
 function markPlaceInContents() {
   const place = sections.findLastIndex((x) => x.getBoundingClientRect().top < innerHeight / 3);
-  links.forEach((link, i) => link.classList.toggle("here", i === Math.max(place, 0)));
+  const here = links[Math.max(place, 0)];
+  if (!here || here.matches(".here")) return;
+  links.forEach((link) => link.classList.toggle("here", link === here));
+  const row = here.parentElement; // on a narrow screen, it scrolls sideways
+  row.scrollLeft = Math.min(here.offsetLeft, here.offsetLeft + here.offsetWidth - row.clientWidth + 16);
 }
 
 for (const table of document.querySelectorAll("table.sortable")) {

@@ -5,7 +5,14 @@ from scipy.spatial.distance import pdist
 
 from colourbench.analysis.documents.section import tally
 from colourbench.analysis.papers import published
-from colourbench.analysis.papers.porumbel2010 import census, clusters, contests, maps, results
+from colourbench.analysis.papers.porumbel2010 import (
+    census,
+    clusters,
+    contests,
+    maps,
+    measures,
+    results,
+)
 from colourbench.analysis.statistics.embedding import embed
 from tests.analysis.papers.printed_runs import at_fixed_k, cases, frame, run
 
@@ -124,6 +131,17 @@ def test_the_trees_caption_says_when_the_budget_cut_its_run_short(effort, cost, 
     runs = pd.DataFrame([run | {"series": series | {"distances": [50, 90, 60]}}])
     [(picture, _)] = maps.figure3(runs)
     assert picture.caption.endswith(" This run had 2% of its full budget.") == is_said
+
+
+@pytest.mark.parametrize(
+    ("mean", "share", "side"),
+    [(17, 1, "win"), (4, 1, "loss"), (17, 0.01, "open"), (4, 0.01, "open")],
+)
+def test_a_short_run_is_neither_for_the_boundary_nor_against_it(mean, share, side):
+    [case] = [x for x in cases(PAPER, "ts-div") if x.instance.name == "le450_25d"]
+    runs = frame(at_fixed_k(case, 0, 10, 0)).assign(mean_quality=mean, effort=share)
+    runs = runs.assign(stop="iterations", iterations=share * case.iterations)
+    assert measures.boundary(runs).cases["le450_25d"].side == side
 
 
 def test_the_contest_counts_failed_runs_and_leaves_out_short_ones_and_easy_graphs():

@@ -46,7 +46,7 @@ def test_chiarandinis_table_2_goes_against_one_claim_that_it_draws_from_a_figure
     """The table has only minima, and there kempe is six colours behind on both dense graphs."""
     finding = CLAIMS["chiarandini2003", "descent-dense"].test(printed("chiarandini2003"))
     assert finding.verdict == "contradicted"
-    assert "kempe 89.0 against c+p+1 83.0" in finding.why
+    assert "89.0 colours for kempe against 83.0 for c+p+1" in finding.why
 
 
 def made_up(paper, name, wins, cost=lambda case: 1):

@@ -75,9 +75,20 @@ def test_no_page_scrolls_sideways_and_the_contents_stay_in_view(
         for step in ("0", OPEN_ALL):
             page.evaluate(step)
             assert page.evaluate("document.documentElement.scrollWidth") <= width
+        heights = page.eval_on_selector_all(".side", "x => x.map(y => y.offsetHeight)")
+        assert len(set(heights)) <= 1, "no word such as “open” is broken over two lines"
         page.evaluate("scrollTo(0, 1500)")
         assert page.evaluate("scrollY") == 1500
         assert page.locator("nav").bounding_box()["y"] == 0
+
+
+def test_on_a_phone_the_contents_follow_the_reader(visit, paper_report):
+    page = visit(paper_report, 400)
+    page.evaluate(OPEN_ALL)
+    page.set_viewport_size({"width": 400, "height": 500})
+    page.evaluate("document.querySelector('#what-the-verdicts-mean').scrollIntoView()")
+    box = page.locator("nav a.here", has_text="What the verdicts mean").bounding_box()
+    assert 0 <= box["x"] < box["x"] + box["width"] <= 401
 
 
 def test_a_table_sorts_by_number_in_both_directions_and_back(visit, study_report):

@@ -40,3 +40,4 @@ def test_a_caption_names_the_panels_whose_runs_were_cut_short():
     assert "at 0.2% of their full budget, in i." in effort_caption([whole, short, lucky])
     found = effort_caption([short, panel("j", ("a", 1, 0.5, "time"))])
     assert "at 0.2% to 50% of their full budget, in every panel." in found
+    assert "in 1 of 3 comparisons." in effort_caption([whole, short, lucky], is_pooled=True)
