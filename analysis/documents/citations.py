@@ -40,7 +40,7 @@ def citations_of(runs: pd.DataFrame) -> dict[str, str]:
 
 
 def reconstruction_warnings(cited: dict[str, str]) -> list[str]:
-    names = [name for name in ("mor", "mmt", "vss") if name in cited]
+    names: list[str] = [name for name in ("mor", "mmt", "vss") if name in cited]
     if len(names) > 1:
         return [
             f"Our {listed(names)} are reconstructions, so their results are not the originals'."
