@@ -10,8 +10,8 @@ from colourbench.analysis.reference import pack_reference
 from colourbench.analysis.runs.sources import restore_sources
 from colourbench.errors import InputError
 from colourbench.platforms import available_cores
-from colourbench.workflow.choosing import offer_of
 from colourbench.workflow.config import read_config
+from colourbench.workflow.plan_selection import offer_of
 from colourbench.workflow.plans.budget import Purchase, purchases
 from colourbench.workflow.store.packed import Packed
 from colourbench.workflow.studies.bundled import bundled_studies

@@ -38,7 +38,7 @@ from colourbench.analysis.tuning.figure import race_figures
 from colourbench.analysis.tuning.tables import candidates_table, statement
 from colourbench.files import write_whole
 from colourbench.workflow.plans.plan import Plan
-from colourbench.workflow.reading import reading_warnings
+from colourbench.workflow.read_time_warnings import reading_warnings
 
 
 def _scale_words(plan: Plan) -> str:

@@ -11,7 +11,7 @@ CAMPAIGNS = """clusters end_to_end mishaps packs recovery replicating schedulers
     tutorial""".split()  # noqa: SIM905
 # Folders and files that `--fast` leaves out too. They need kernels, programs or many runs.
 SLOW = """solvers cli outside terminal checkpoints reference spoiling statements calibration power
-    choosing in_a_browser contents outdated_runs bounds download
+    plan_selection in_a_browser contents outdated_runs bounds download
     platforms""".split()  # noqa: SIM905
 
 # Only tests that ask for the real graphs see them. Parallel workers inherit the second name.

@@ -16,8 +16,8 @@ ORDER = {
     "solvers": """kernel run constructive,bounds descent tabu
         sampling,memetic,neighbourhoods,spheres,weighting portfolio,reconstructed,toolkit
         registry,renamed solving""",
-    "workflow": """studies published,outside plans store,reading,workers adaptive
-        config,progress,jobs,reuse terminal choosing,engine
+    "workflow": """studies published,outside plans store,read_time_warnings,workers adaptive
+        config,progress,jobs,reuse terminal plan_selection,engine
         campaign""",
     "analysis": """runs,statistics judging tables figures documents papers,replication,report,tuning
         readings study,csv_study unfinished reference,jobs

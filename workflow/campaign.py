@@ -12,9 +12,9 @@ from colourbench.files import digest, source_digest, write_whole
 from colourbench.instances.catalogue.download import download_folder
 from colourbench.locks import locked
 from colourbench.solvers.kernel.cache import kernel_key
-from colourbench.workflow.choosing import absent_graphs, choose_plans
 from colourbench.workflow.config import read_config
 from colourbench.workflow.engine import resources
+from colourbench.workflow.plan_selection import absent_graphs, choose_plans
 from colourbench.workflow.plans.palette import assign_looks, read_looks
 from colourbench.workflow.plans.plan import Plan, Work, read_plan
 from colourbench.workflow.progress import progress_of, progress_table, stock_of, trials_left

@@ -16,6 +16,7 @@ ClaimWord = Literal[
 ]
 Needs = tuple[tuple[Need, ...], ...]
 MAIN = "main"
+MOST_CASES = 24  # that a result lists, with the losses first
 
 
 class Outcome(NamedTuple):

@@ -4,6 +4,7 @@ from typing import get_args
 
 from colourbench.analysis.judging.claims import (
     MAIN,
+    MOST_CASES,
     Claim,
     ClaimWord,
     Finding,
@@ -17,7 +18,6 @@ from colourbench.analysis.readings.swaps import under
 from colourbench.analysis.statistics.numbers import listed
 from colourbench.workflow.plans.plan import Reading
 
-MOST_CASES = 24  # that a result lists, with the losses first
 _DECIDED = ["contradicted", "mixed", "supported"]
 _ORDER: list[Side] = ["loss", "tie", "win", "open"]
 _NOT_ALLOWED = "The paper's text does not allow it."

@@ -12,7 +12,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from colourbench import __version__
 from colourbench.analysis.documents.section import Section
-from colourbench.analysis.readings.claims import MOST_CASES
+from colourbench.analysis.judging.claims import MOST_CASES
 from colourbench.analysis.report import side_by_side
 from colourbench.analysis.report.overlap import overlap_of
 from colourbench.analysis.report.sides import SOURCES, Paper, paper_of, source_of

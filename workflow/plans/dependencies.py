@@ -3,7 +3,7 @@
 from colourbench.errors import InputError, unknown
 from colourbench.solvers.registry import check_takes_start, find_algorithm
 from colourbench.validation import Place
-from colourbench.workflow.plans.choices import Choices
+from colourbench.workflow.plans.algorithm_specs import Choices
 from colourbench.workflow.plans.instance import Instance
 from colourbench.workflow.plans.plan import Case, Reading, Start, Swap, Work
 from colourbench.workflow.studies.schema import ReadingEntry, StartSource, TimeSource

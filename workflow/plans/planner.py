@@ -14,8 +14,8 @@ from colourbench.instances.loading import is_at_hand, resolve
 from colourbench.solvers.solving import DEFAULT_TIME_LIMIT
 from colourbench.validation import Place, explain
 from colourbench.workflow.outside.commands import placeholders
+from colourbench.workflow.plans.algorithm_specs import Choices
 from colourbench.workflow.plans.batching import guess_seconds, pack
-from colourbench.workflow.plans.choices import Choices
 from colourbench.workflow.plans.costs import measured_seconds
 from colourbench.workflow.plans.dependencies import reading_for, start_for, timing_runs
 from colourbench.workflow.plans.instance import Instance, describe

@@ -6,7 +6,7 @@ from itertools import product
 
 from colourbench.errors import InputError, suggestion, warn
 from colourbench.files import digest
-from colourbench.workflow.plans.choices import Choice
+from colourbench.workflow.plans.algorithm_specs import Choice
 from colourbench.workflow.plans.plan import Case, Tuning, Work
 from colourbench.workflow.studies.schema import TuneEntry
 from colourbench.workflow.studies.spaces import Dimension

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from colourbench.errors import printable
 from colourbench.workflow.plans.plan import Plan
-from colourbench.workflow.reading import reading_warnings
+from colourbench.workflow.read_time_warnings import reading_warnings
 from colourbench.workflow.store.layout import Layout
 from colourbench.workflow.store.manifests import Stock
 from colourbench.workflow.terminal import ending

@@ -39,7 +39,10 @@ def _races(graphs: dict[str, int], sides: Sides, *experiments: str) -> Test:
     def test(runs: pd.DataFrame) -> Finding:
         cells = Cells(runs, *experiments)
         pairs = {
-            f"{first} on {name}": (cells.at(name, first, k), cells.at(name, second, k))
+            f"{first} on {name}" if len(sides) > 1 else name: (
+                cells.at(name, first, k),
+                cells.at(name, second, k),
+            )
             for (name, k), (first, second) in product(graphs.items(), sides)
         }
         # They minimise conflicts, uncoloured vertices, or the sum of their degrees.

@@ -9,7 +9,7 @@ import sys
 
 import pytest
 
-from colourbench.workflow.reading import reading_warnings
+from colourbench.workflow.read_time_warnings import reading_warnings
 
 SOLVER = """
 import os, signal, sys, time

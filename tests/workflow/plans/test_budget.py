@@ -3,7 +3,7 @@
 import pandas as pd
 import pytest
 
-from colourbench.workflow.choosing import offer_of
+from colourbench.workflow.plan_selection import offer_of
 from colourbench.workflow.plans import budget, costs
 from colourbench.workflow.plans.budget import Offer, cases_within, purchases, steps_of
 from colourbench.workflow.plans.planner import plan_study

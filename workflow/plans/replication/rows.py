@@ -9,7 +9,7 @@ from colourbench.instances import catalogue
 from colourbench.instances.formats.detection import read_graph
 from colourbench.solvers.registry import ALGORITHMS
 from colourbench.workflow.outside.commands import placeholders
-from colourbench.workflow.plans.choices import Choices
+from colourbench.workflow.plans.algorithm_specs import Choices
 from colourbench.workflow.published.literature import quoted_graphs
 from colourbench.workflow.published.names import algorithm_key, catalogue_name, graph_key, label_for
 from colourbench.workflow.published.printed import Printed, Wanted

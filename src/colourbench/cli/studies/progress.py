@@ -27,8 +27,8 @@ def status(
     as_json: JsonOption = False,
 ) -> None:
     """Count each study's done, failed and remaining runs. It is safe while they run."""
-    from colourbench.workflow.choosing import choose_plans
     from colourbench.workflow.config import read_config
+    from colourbench.workflow.plan_selection import choose_plans
     from colourbench.workflow.progress import progress_of, progress_table, stock_of
     from colourbench.workflow.store.layout import Layout
 

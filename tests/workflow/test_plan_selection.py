@@ -8,7 +8,7 @@ import pytest
 
 from colourbench import InputError
 from colourbench.instances.catalogue import download
-from colourbench.workflow import choosing
+from colourbench.workflow import plan_selection
 from colourbench.workflow.config import read_config
 from colourbench.workflow.plans.batching import overhead_seconds
 from colourbench.workflow.plans.costs import key_of, measured_seconds
@@ -20,11 +20,11 @@ PAPER = "bloechliger2008"
 
 @pytest.fixture
 def online(monkeypatch):
-    monkeypatch.setattr(choosing, "why_unreachable", lambda name: None)
+    monkeypatch.setattr(plan_selection, "why_unreachable", lambda name: None)
 
 
 def plans(cores=1, targets=(), say=print, **config):
-    return choosing.choose_plans(read_config(config), cores, targets, say)
+    return plan_selection.choose_plans(read_config(config), cores, targets, say)
 
 
 @cache
@@ -77,7 +77,7 @@ def test_offline_it_says_so_once_and_runs_the_quick_scale():
 
 def test_offline_a_budget_goes_to_the_graphs_that_are_here():
     found = plans(cpu_hours=0.05, study="laguna2001")
-    assert not choosing.absent_graphs(found["laguna2001"].cases)
+    assert not plan_selection.absent_graphs(found["laguna2001"].cases)
     assert runs(found).keys() > runs(plans(scale="quick", study="laguna2001")).keys()
 
 
