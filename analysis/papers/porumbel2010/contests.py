@@ -49,10 +49,16 @@ def _times(ratio: float) -> str:
     return "" if isnan(ratio) else "∞" if ratio == inf else f"{float(f'{ratio:.2g}'):g}"
 
 
+def _returns(cells: list[Cell]) -> str:
+    """Of the spheres that TS-Div entered, the share that it had recorded before."""
+    counts = pd.concat(x.runs for x in cells).reindex(columns=["spheres", "reentries"]).sum()
+    return f"{counts['reentries'] / counts.sum():.1%}" if counts.sum() else ""
+
+
 def _row(pairs: list[tuple[Cell, Cell]]) -> Row:
     tallies = [tuple(Tally(x.wins, float(x.runs["iterations"].sum())) for x in y) for y in pairs]
     ratio = rate_ratio([(own, plain) for own, plain in tallies])
-    row: Row = {"ratio": _times(ratio.estimate)}
+    row: Row = {"ratio": _times(ratio.estimate), "own_returns": _returns([x for x, _ in pairs])}
     row["interval"] = f"{_times(ratio.low)} to {_times(ratio.high)}"
     for key, cells in zip(("own", "plain"), zip(*pairs, strict=True), strict=True):
         runs = pd.concat(x.runs for x in cells)
@@ -66,7 +72,8 @@ def _row(pairs: list[tuple[Cell, Cell]]) -> Row:
 def _table(name: str, search: str, where: str, pairs: Pairs, notes: list[str]) -> Table:
     whole = [pair for pair in pairs.values() if all(x.is_whole() for x in pair)]
     rows = [{"instance": x.place.instance, "k": str(x.place.k), **_row([(x, y)])} for x, y in whole]
-    if len(whole) > 1 and search == "TS-Div":
+    is_div = search == "TS-Div"
+    if len(whole) > 1 and is_div:
         rows.append({"instance": TOGETHER, "k": "", **_row(whole)})
     headings = {"success": "Successes", "iterations": "Iterations (millions)", "cost": "Median f"}
     return Table(
@@ -75,6 +82,7 @@ def _table(name: str, search: str, where: str, pairs: Pairs, notes: list[str]) -
         columns=[
             *columns("label", instance="Graph", k="k"),
             *columns("number", search, **{f"own_{x}": y for x, y in headings.items()}),
+            *(columns("number", search, own_returns="Returns") if is_div else []),
             *columns("number", "Plain", **{f"plain_{x}": y for x, y in headings.items()}),
             *columns("number", "Ratio of their rates", ratio="Ratio", interval="95% interval"),
         ],
@@ -91,7 +99,9 @@ def _table(name: str, search: str, where: str, pairs: Pairs, notes: list[str]) -
 
 def tables(runs: pd.DataFrame) -> list[Table]:
     restarts = (
-        "Both restart every 40 million iterations, so they differ only in TS-Div's guidance. "
+        "Both restart every 40 million iterations, so they differ only in TS-Div's guidance. That "
+        "acts when the search enters a sphere that it has recorded, and Returns is the share of "
+        "its entries that do. "
         "Runs with one seed restart from the same colourings, so the intervals err on the wide "
         "side. A last row for all graphs takes the ratio to be the same on each."
     )

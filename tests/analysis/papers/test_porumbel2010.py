@@ -158,7 +158,10 @@ def test_the_contest_counts_failed_runs_and_leaves_out_short_ones_and_easy_graph
     ])  # fmt: skip
     is_short = runs["instance"] == "DSJC500.5"
     runs = runs.assign(effort=np.where(is_short, 0.01, 1), stop="iterations")
+    is_first = runs["instance"] == "le450_25c"
+    runs = runs.assign(spheres=np.where(is_first, 75, 295), reentries=np.where(is_first, 25, 5))
     first, second, both = contests.tables(runs)[0].rows
+    assert [x["own_returns"] for x in (first, second, both)] == ["25.0%", "1.7%", "7.5%"]
     assert (first["own_iterations"], first["plain_iterations"]) == ("15000", "15000")
     assert (first["ratio"], first["interval"]) == ("8", "1.1 to 350")
     assert (second["ratio"], second["interval"]) == ("", "0 to ∞")
