@@ -101,6 +101,13 @@ def put(a: Archive, place: int, colour: Array, cost: int) -> None:
 
 
 @inlined
+def add_centre(a: Archive, colour: Array, cost: int) -> int:
+    put(a, a.now.used, colour, cost)
+    a.now.used += 1
+    return int(a.now.used - 1)
+
+
+@inlined
 def _distance(a: Archive, m: Matcher, place: int, colour: Array, limit: int) -> int:
     found = distance(m, _centre(a, place), colour, limit)
     a.now.work += m.work[0]
@@ -114,6 +121,12 @@ def pivot_distance(archive: Archive, colour: Array, limit: int) -> int:
 
 
 @kernel
+def is_within(archive: Archive, place: int, colour: Array) -> bool:
+    a = borrow(archive)
+    return _distance(a, matcher(a.scratch, a.k), place, borrow(colour), a.radius) <= a.radius
+
+
+@kernel
 def record_if_new(archive: Archive, colour: Array, cost: int) -> int:
     """Its place, or 0 if it lies in a sphere that is already there. The archive must have room."""
     a = borrow(archive)
@@ -122,6 +135,4 @@ def record_if_new(archive: Archive, colour: Array, cost: int) -> int:
         _fetch(a, max(0, place - AHEAD))
         if _distance(a, m, place, borrow(colour), a.radius) <= a.radius:
             return 0
-    put(a, a.now.used, borrow(colour), cost)
-    a.now.used += 1
-    return int(a.now.used - 1)
+    return add_centre(a, borrow(colour), cost)

@@ -7,8 +7,9 @@ import numpy as np
 
 from colourbench.solvers.kernel.jit import Array
 from colourbench.solvers.run.keeper import Saved
-from colourbench.solvers.spheres.archive import Archive, colouring_at, is_full, record_if_new, thin
+from colourbench.solvers.spheres.archive import Archive, colouring_at, is_full, thin
 from colourbench.solvers.spheres.distance import distance_rows
+from colourbench.solvers.spheres.sieve import Sieve
 
 DRAWN = 60  # spheres that the result describes, besides the way to its best colouring
 
@@ -30,7 +31,7 @@ class Tree:
     """The spheres, and the queue of those that are still to be explored."""
 
     def __init__(self, archive: Archive) -> None:
-        self.archive, self.count = archive, 0
+        self.archive, self.count, self._sieve = archive, 0, Sieve(archive)
         self.spheres: list[Sphere] = []
         self.queue: list[Sphere] = []
         self.origin: Sphere | None = None
@@ -44,7 +45,8 @@ class Tree:
                 sphere.place = places.get(sphere.place, 0)
             self.spheres = [sphere for sphere in self.spheres if sphere.place]
             self.queue = sorted(sphere for sphere in self.queue if sphere.place)
-        if place := record_if_new(self.archive, colouring, cost):
+            self._sieve.forget()
+        if place := self._sieve.record_if_new(colouring, cost):
             self.count += 1
             self.spheres.append(Sphere(self.count, cost, parent, place))
             heapq.heappush(self.queue, self.spheres[-1])
