@@ -123,7 +123,8 @@ def pivot_distance(archive: Archive, colour: Array, limit: int) -> int:
 @kernel
 def is_within(archive: Archive, place: int, colour: Array) -> bool:
     a = borrow(archive)
-    return _distance(a, matcher(a.scratch, a.k), place, borrow(colour), a.radius) <= a.radius
+    found = _distance(a, matcher(a.scratch, a.k), place, borrow(colour), a.radius)
+    return found <= archive.radius
 
 
 @kernel
