@@ -109,14 +109,15 @@ def figure3(runs: pd.DataFrame) -> Iterator[tuple[Picture, Figure]]:
     for i in chosen[:-1]:
         axes.text(*points[i], str(numbers[i]), ha="center", va="center", fontsize=6, zorder=4)
     axes.scatter(*found[-1], marker="*", s=700, facecolors="none", edgecolors="#d55e00", lw=1.3)
-    bar = figure.colorbar(
-        dots, label="conflicts", shrink=0.6, ticks=ticker.MaxNLocator(integer=True, min_n_ticks=1)
-    )
-    bar.ax.set_ylim(costs[chosen[:-1]].min() - 0.5, costs[chosen[:-1]].max() + 0.5)
-    first = counted(costs[0], "conflict")
+    first, caption, shown = counted(costs[0], "conflict"), _TREE.caption, costs[chosen[:-1]]
+    if np.ptp(shown):
+        ticks = ticker.MaxNLocator(integer=True)
+        bar = figure.colorbar(dots, label="conflicts", shrink=0.6, ticks=ticks)
+        bar.ax.set_ylim(shown.min() - 0.5, shown.max() + 0.5)
+    else:
+        caption += f" Every centre shown has {first}."
     heading = f"{run['instance']}, k = {run['k']}: from {first} to {run['cost']}"
     axes.set_title(f"{heading}; stress {stress:.2f}", **HEADING)
-    caption = _TREE.caption
     if run["effort"] < 1 and run["cost"]:
         caption += f" This run had {percent(run['effort'])} of its full budget."
     yield _TREE.model_copy(update={"caption": caption}), figure
