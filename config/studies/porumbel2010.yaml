@@ -80,25 +80,38 @@ experiments:
     scales: {quick: {seeds: 1, effort: 0.003}, standard: {}}
     instances: [{name: le450_25c, k: 25, typical: 0.6}]
 
-  - name: ts-int
+  - name: ts-int  # a row that starts from failed runs only tries three of them, twice each
     algorithms: ts-int
     start_from: {experiment: ts-div, apart: 0.5, keep: 3}
-    scales:
+    scales: &brief
       quick: {seeds: 2, effort: 0.00005}
       standard: {seeds: 3, effort: 0.002}
     instances:
-      - {name: DSJC1000.1, k: 20, iterations: 15.7e9}
-      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, start_from: &failed {experiment: starts, apart: 0.5, keep: 3}}
+      - {name: DSJC1000.1, k: 20, iterations: 15.7e9, scales: &trials {paper: {seeds: 6}}}
+      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, scales: *trials, start_from: &failed {experiment: starts, apart: 0.5, keep: 3}}
       - {name: DSJC1000.5, k: 85, iterations: 1.86e9, start_from: &best {experiment: starts, keep: 1}}
-      - {name: DSJC1000.9, k: 223, iterations: 0.29e9, start_from: *failed}
-      - {name: le450_25c, k: 25, iterations: 17e9}
-      - {name: le450_25d, k: 25, iterations: 12.9e9}
+      - {name: DSJC1000.9, k: 223, iterations: 0.29e9, scales: *trials, start_from: *failed}
+      - {name: le450_25c, k: 25, iterations: 17e9, scales: *trials}
+      - {name: le450_25d, k: 25, iterations: 12.9e9, scales: *trials}
       - name: flat300_28_0
         k: 28
         iterations: 7.4e9
         start_from: *best
         scales: {standard: {effort: 0.001}}
       - {name: flat1000_76_0, k: 85, iterations: 2.3e9, start_from: &legal {experiment: ts-div, keep: 1}}
+
+  - name: best-start  # the paper prints the start that did best. These seeds had no part in choosing it
+    algorithms: ts-int
+    start_from: &chosen {experiment: ts-int, take: start, keep: 1}
+    seeds: [11, 12, 13, 14, 15, 16, 17, 18, 19, 20]
+    compare: false
+    scales: *brief
+    instances:
+      - {name: DSJC1000.1, k: 20, iterations: 15.7e9}
+      - {name: DSJC1000.5, k: 86, iterations: 1.64e9}
+      - {name: DSJC1000.9, k: 223, iterations: 0.29e9}
+      - {name: le450_25c, k: 25, iterations: 17e9}
+      - {name: le450_25d, k: 25, iterations: 12.9e9}
 
   - name: survey
     algorithms: porumbel-tabucol
@@ -146,12 +159,12 @@ experiments:
   - <<: *control
     name: control-from-start
     params: {}
-    start_from: &explored {experiment: ts-div, apart: 0.5, keep: 3}
+    start_from: *chosen
     instances: &rows-of-table2
       - {name: DSJC1000.1, k: 20, iterations: 15.7e9}
-      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, start_from: *failed}
+      - {name: DSJC1000.5, k: 86, iterations: 1.64e9}
       - {name: DSJC1000.5, k: 85, iterations: 1.86e9, start_from: *best}
-      - {name: DSJC1000.9, k: 223, iterations: 0.29e9, start_from: *failed}
+      - {name: DSJC1000.9, k: 223, iterations: 0.29e9}
       - {name: le450_25c, k: 25, iterations: 17e9}
       - {name: le450_25d, k: 25, iterations: 12.9e9}
       - {name: flat300_28_0, k: 28, iterations: 7.4e9, typical: 1e-7, start_from: *best}
@@ -177,7 +190,7 @@ experiments:
       - {name: le450_25c, k: 25, iterations: 3.5e9}
       - {name: le450_25d, k: 25, iterations: 3.1e9}
       - {name: r1000.1c, k: 98, iterations: 3.4e9}
-  - {<<: *literal, name: literal-from-start, algorithms: ts-int, start_from: *explored, instances: *rows-of-table2}
+  - {<<: *literal, name: literal-from-start, algorithms: ts-int, start_from: *chosen, instances: *rows-of-table2}
 
   - name: solutions
     algorithms: head
@@ -335,7 +348,7 @@ experiments:
   - {<<: *other-survey, name: aspiration-survey, params: {<<: [*short, *edges], aspiration: true}}
   - {<<: *control, name: no-restarts, params: {}}
   - {<<: *control, name: literal-control, params: {<<: *edges, restart_every: 40e6}}
-  - {<<: *control, name: literal-control-from-start, params: *edges, start_from: *explored, instances: *rows-of-table2}
+  - {<<: *control, name: literal-control-from-start, params: *edges, start_from: *chosen, instances: *rows-of-table2}
   - <<: *region
     name: wandered
     title: Section 6.3.2, from where a tabu search is a quarter of the vertices from a solution
@@ -357,6 +370,7 @@ readings:
       ts-div: literal
       control: literal-control
       ts-int: literal-from-start
+      best-start: literal-from-start
       control-from-start: literal-control-from-start
       tree: literal-tree
       div-census: literal-census

@@ -75,6 +75,16 @@ def test_a_long_run_that_gives_a_start_is_kept_whole_and_not_made_again(cli, wri
     assert read_record(here / then).start == read_record(there / then).start
 
 
+def test_a_lacking_run_needs_the_sources_of_its_sources_too(cli, write, tmp_path):
+    last = "  - {name: last, iterations: 9, start_from: {experiment: then, take: start}, seeds: %d}"
+    for seeds, machine in [(1, "here"), (2, "there")]:
+        write("s.yaml", STUDY % 2 + last % seeds)
+        cli("run", "runs", "--study", "s.yaml", "--results", machine, "--config", "reference=ref")
+        pack_reference(tmp_path / machine, tmp_path / "ref")
+    made = sorted(row["experiment"] for _, row in packed_rows(tmp_path / "ref/s"))
+    assert made == ["first"] * 2 + ["last"] * 4 + ["then"] * 2
+
+
 def test_a_reference_grows_by_new_files_on_any_machine(cli, write, tmp_path):
     def grow(seeds, machine):
         write("s.yaml", STUDY % seeds)

@@ -117,6 +117,31 @@ def test_runs_start_from_the_best_distinct_results_of_others(cli, write, tmp_pat
     assert again.colouring.tolist() == records[7]["colouring"]
 
 
+def test_runs_take_the_start_that_did_best_for_others(cli, write, tmp_path):
+    study = """
+    instances: queen8_8
+    algorithms: dyn-tabucol
+    k: 9
+    compare: false
+    experiments:
+      - {name: first, seeds: 3, iterations: 20}
+      - name: trials
+        seeds: [7, 8, 9, 10, 11, 12]
+        iterations: 1e6
+        start_from: {experiment: first}
+      - {name: then, seeds: 4, iterations: 50, start_from: {experiment: trials, take: start}}
+    """
+    write("in here/study.yaml", study)
+    cli(*RUN)
+    runs = pd.read_csv(tmp_path / "out: put/study/runs.csv")
+    starts = [json.loads((tmp_path / "out: put" / x).read_text())["start"] for x in runs["record"]]
+    assert runs["legal"][3:9].all()
+    totals = runs["iterations"][3:9].to_numpy().reshape(2, 3).sum(axis=0)
+    order = np.argsort(totals).tolist()
+    assert order != [0, 1, 2]
+    assert starts[9:] == [starts[3 + i] for i in [*order, order[0]]]
+
+
 def test_a_folder_that_is_named_after_a_paper_is_no_target(cli):
     papers = ["--study", "laguna2001", "--study", "chiarandini2003", "--cpu-hours", "0.05"]
     done = cli("run", *papers, "--dry-run", "--quiet", "rules", "--directory", "laguna2001")

@@ -47,7 +47,7 @@ def steps_of(plan: Plan) -> list[list[Case]]:
     priced = []
     for case in plan.cases:
         weight = LATER if (case.experiment, case.label) in of_readings else 1
-        start = [sources[case.start.runs.identity, case.instance.name]] if case.start else []
+        start = [sources[runs.identity, case.instance.name] for runs in case.start_chain]
         first = case.with_seeds(case.seeds[: FIRST_SEEDS[bool(case.k)]])
         priced.append((weight * _seconds([*start, first], {}), [*start, first]))
         if first.seeds != case.seeds:

@@ -47,7 +47,9 @@ def start_for(work: Work, source: StartSource, earlier: dict[str, list[Case]]) -
             f"{source.experiment} has {len(found)} such cases on {work.instance.name}; {hint}"
         )
     runs = Work(**{key: getattr(found[0], key) for key in Work.model_fields})
-    start = Start(runs=runs, **source.model_dump(include={"apart", "keep", "recolour", "wander"}))
+    if source.take == "start" and runs.seeds and not runs.start:
+        raise InputError(f"{source.experiment} has no start_from, so it has no start to take")
+    start = Start(runs=runs, **source.model_dump(exclude={"experiment", "algorithm", "k"}))
     return start if runs.seeds else None
 
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, Literal, Self
 from unicodedata import normalize
 
 from pydantic import BaseModel, Field, ValidationError, model_validator
@@ -92,6 +92,11 @@ class Work(BaseModel):
         """The runs that have to be done first."""
         return [runs for runs in (self.timed_by, self.start and self.start.runs) if runs]
 
+    @property
+    def start_chain(self) -> list["Work"]:
+        """The runs that give its start, after those that give theirs."""
+        return [*self.start.runs.start_chain, self.start.runs] if self.start else []
+
     @cached_property
     def record_names(self) -> list[str]:
         return [self.record_name(seed) for seed in self.seeds]
@@ -111,6 +116,7 @@ class Work(BaseModel):
             limits += [digest(start.runs.record_names), start.apart, start.keep]
             limits += [start.recolour] if start.recolour else []
             limits += [{"wander": start.wander}] if start.wander else []
+            limits += [{"take": start.take}] if start.take != "result" else []
         limits += [{"smallest k": self.seeds}] if self.seeks_k else []
         limits += [{"tuning": self.tuned_by}] if self.tuned_by else []
         if self.outside:  # a key that is added later leaves the earlier names as they are
@@ -142,6 +148,8 @@ class Start(BaseModel):
     """The share of a start's vertices that get another colour at random."""
     wander: float = 0
     """The share of the vertices by which a tabu search moves a start first."""
+    take: Literal["result", "start"] = "result"
+    """Whether it is the colourings that those runs ended with, or that they began with."""
 
 
 class Case(Work):

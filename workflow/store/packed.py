@@ -125,8 +125,9 @@ class Packed:
         starts = {
             name
             for case, seeds in zip(cases, lacking, strict=True)
-            if seeds and case.start
-            for name in case.start.runs.record_names
+            if seeds
+            for runs in case.start_chain
+            for name in runs.record_names
         }
         kept = (
             case

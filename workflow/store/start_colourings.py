@@ -1,5 +1,6 @@
 """Choosing the colouring that a run starts from, among the results of other runs."""
 
+from collections import defaultdict
 from functools import lru_cache
 from pathlib import Path
 
@@ -23,8 +24,9 @@ def start_of(work: Work, seed: int, results: Path) -> list[int] | None:
         return None
     paths = tuple(results / name for name in source.runs.record_names)
     is_moved = source.recolour or source.wander
-    starts = _candidates(paths, None if is_moved else work.k, source.apart)[: source.keep]
-    colouring = starts[(seed - 1) % len(starts)].colouring
+    k = None if is_moved else work.k
+    starts = _candidates(paths, source.take, k, source.apart)[: source.keep]
+    colouring = starts[(seed - 1) % len(starts)]
     random = np.random.RandomState(seed % 2**32)  # frozen, so a seed gives the same start for good
     if source.wander:
         return _wandered(graph_of(work.instance), colouring, source.wander, random)
@@ -63,15 +65,26 @@ def _recoloured(colouring: list[int], vertices: int, random: np.random.RandomSta
 
 
 @lru_cache(maxsize=1)
-def _candidates(paths: tuple[Path, ...], k: int | None, apart: float) -> list[Record]:
-    """Best first. A run that has solved this very k leaves nothing to do, so is a last resort."""
+def _candidates(paths: tuple[Path, ...], take: str, k: int | None, apart: float) -> list[list[int]]:
+    """Best first, and without those that are close to a better one."""
     records = [read_needed_record(path) for path in paths]
-    unsolved = [r for r in records if not (k and r.legal and r.colours <= k)]
-    kept: list[Record] = []
-    for record in sorted(unsolved or records, key=lambda r: (r.cost, r.colours)):
-        radius = apart * record.instance.vertices
-        if not (
-            apart and any(within_distance(record.colouring, x.colouring, radius) for x in kept)
-        ):
-            kept.append(record)
+    kept: list[list[int]] = []
+    for colouring in _best_starts(records) if take == "start" else _best_results(records, k):
+        radius = apart * len(colouring)
+        if not (apart and any(within_distance(colouring, x, radius) for x in kept)):
+            kept.append(colouring)
     return kept
+
+
+def _best_results(records: list[Record], k: int | None) -> list[list[int]]:
+    """A run that has solved this very k leaves nothing to do, so is a last resort."""
+    unsolved = [r for r in records if not (k and r.legal and r.colours <= k)]
+    return [r.colouring for r in sorted(unsolved or records, key=lambda r: (r.cost, r.colours))]
+
+
+def _best_starts(records: list[Record]) -> list[list[int]]:
+    """By the means of the runs from each: their failures, then cost, colours and iterations."""
+    outcomes: dict[tuple[int, ...], list[tuple[int, ...]]] = defaultdict(list)
+    for r in records:
+        outcomes[tuple(r.start or ())].append((not r.legal, r.cost, r.colours, r.iterations))
+    return [[*x] for x in sorted(outcomes, key=lambda x: tuple(np.mean(outcomes[x], axis=0)))]

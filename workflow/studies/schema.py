@@ -91,6 +91,7 @@ class StartSource(Model):
     experiment: Text
     algorithm: Text | None = None
     k: Positive | None = None
+    take: Literal["result", "start"] = "result"
     apart: Annotated[float, Field(ge=0, le=1)] = 0
     keep: Positive | None = None
     recolour: Annotated[float, Field(ge=0, le=1)] = 0

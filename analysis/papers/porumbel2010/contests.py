@@ -9,7 +9,7 @@ from colourbench.analysis.judging.cells import Cell, Cells
 from colourbench.analysis.judging.claims import Finding
 from colourbench.analysis.judging.duels import Pairs, race
 from colourbench.analysis.papers import results_in
-from colourbench.analysis.papers.porumbel2010.results import PAPER, PLAIN, unsolved_starts
+from colourbench.analysis.papers.porumbel2010.results import PAPER, PLAIN, from_starts
 from colourbench.analysis.statistics.rates import Tally, rate_ratio
 from colourbench.analysis.tables.table import Row, Table, columns
 
@@ -34,7 +34,7 @@ def _from_scratch(runs: pd.DataFrame) -> Pairs:
 
 
 def _from_starts(runs: pd.DataFrame) -> Pairs:
-    return _pairs(Cells(unsolved_starts(runs), "ts-int", "control-from-start"), "table2")
+    return _pairs(from_starts(runs).rows, "table2")
 
 
 def ts_div_wins(runs: pd.DataFrame) -> Finding:
@@ -106,8 +106,9 @@ def tables(runs: pd.DataFrame) -> list[Table]:
         "side. A last row for all graphs takes the ratio to be the same on each."
     )
     starts = (
-        "Both begin at the same colourings. The interval assumes that a success is as likely late "
-        "in a run as early, which is only roughly so from a good start."
+        "Both begin at the same colouring. Where trials of TS-Int chose it, that favours TS-Int. "
+        "The interval assumes that a success is as likely late in a run as early, which is only "
+        "roughly so from a good start."
     )
     return [
         _table("contest", "TS-Div", "on the hard rows of Table 1", _from_scratch(runs), [restarts]),

@@ -31,7 +31,7 @@ def _best_counts(tables: list[pd.DataFrame]) -> dict[Any, tuple[int, int]]:
 
 def table3(runs: pd.DataFrame) -> Table:
     spheres = runs[runs["solver"].isin(["ts-div", "ts-int"])]
-    own = _as_one(spheres, "ts-*", "ts-div", "ts-int", "starts")
+    own = _as_one(spheres, "ts-*", "ts-div", "ts-int", "best-start", "starts")
     literal = _as_one(spheres, "ts-*", "literal", "literal-from-start")
     partialcol, cells = _as_one(runs, "*col", "quoted-partialcol"), Cells(runs, "quoted", "dsatur")
     rebuilt = Reconstructions(runs, "vss", "mor", "mmt")

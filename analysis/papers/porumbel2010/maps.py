@@ -78,7 +78,8 @@ def _among(distances: list[int], chosen: Any) -> Any:
 
 
 def figure3(runs: pd.DataFrame) -> Iterator[tuple[Picture, Figure]]:
-    runs = runs[runs["experiment"].isin(["ts-int", "tree"]) & runs["series"].map(bool)]
+    runs = runs[runs["experiment"].isin(["ts-int", "best-start", "tree"])]
+    runs = runs[runs["series"].map(bool)] if len(runs) else runs
     runs = runs[[_model(run) == "le450_25c" for _, run in runs.iterrows()]] if len(runs) else runs
     if not len(runs):
         return

@@ -1,5 +1,8 @@
 """What TS-Div and TS-Int colour: Tables 1 and 2."""
 
+from typing import NamedTuple
+
+import numpy as np
 import pandas as pd
 
 from colourbench.analysis.judging.cells import Cell, Cells
@@ -61,20 +64,37 @@ def table1(runs: pd.DataFrame) -> Table:
     )
 
 
-def unsolved_starts(runs: pd.DataFrame) -> pd.DataFrame:
-    """Without the runs of TS-Int that began at a solution."""
+class FromStarts(NamedTuple):
+    rows: Cells
+    """What Table 2 prints, with its control."""
+    trials: Cells
+    """The runs that chose a row's start."""
+    literal: Cells
+
+
+def from_starts(runs: pd.DataFrame) -> FromStarts:
+    """A run that began at a solution is left out."""
     runs = runs.reindex(columns=runs.columns.union(["start_cost"]))
-    return runs[runs["start_cost"] != 0]
+    runs = runs[runs["start_cost"] != 0]
+    lines = results_in(PAPER, "table2")
+    tried = [(x.instance, x.k) for x in lines if not x.typed["start_legal_colours"]]
+    cases = [runs["stands_in_for"].fillna(runs["instance"]), runs["k"]]
+    is_tried = pd.MultiIndex.from_arrays(cases).isin(tried)
+    is_counted = runs["experiment"] != np.where(is_tried, "ts-int", "best-start")
+    return FromStarts(
+        Cells(runs[is_counted], "ts-int", "best-start", "control-from-start"),
+        Cells(runs[is_tried], "ts-int"),
+        Cells(runs, "literal-from-start"),
+    )
 
 
 def table2(runs: pd.DataFrame) -> Table:
-    runs = unsolved_starts(runs)
-    cells, rows = Cells(runs, "ts-int", "control-from-start"), []
-    literal = Cells(runs, "literal-from-start")
+    (cells, trials, literal), rows = from_starts(runs), []
 
     def ours(instance: str, row: Row) -> Row:
-        cell = cells.at(instance, "ts-int", row["k"])
-        return _ours(cell) | {"start_ours": whole(cell.runs["start_cost"].median())}
+        cell, tried = (x.at(instance, "ts-int", row["k"]) for x in (cells, trials))
+        start = whole(cell.runs["start_cost"].median())
+        return _ours(cell) | {"start_ours": start, "trials": tried.success()}
 
     for line in results_in(PAPER, "table2"):
         rows.append(_printed(line, cells, literal))
@@ -88,15 +108,15 @@ def table2(runs: pd.DataFrame) -> Table:
             *columns("number", "Paper", start_legal_colours="From legal"),
             *judged("start", "f at the start")[:2],
             *_EFFORT,
-            *columns("number", lowest_cost="Lowest f"),
+            *columns("number", lowest_cost="Lowest f", trials="Trials"),
         ],
         rows=with_stand_ins(rows, cells, ours),
         notes=[
             _BUDGET,
-            "Ours start from the best colouring of an earlier run: a failed TS-Div, or one that "
-            "looked for the legal colouring with more colours. With less effort that may have "
-            "failed too. The paper shows the starts that worked best, and we do not choose ours "
-            "by the outcome.",
+            "A row that starts from a legal colouring with more colours takes it from TS-Div, "
+            "which may have failed to find one. The other rows start from a failed run of TS-Div, "
+            "and the paper prints the start that did best. So we try up to three, and Trials gives "
+            "the successes from all of them. The row's own runs are new ones, from the best.",
         ],
     )
 

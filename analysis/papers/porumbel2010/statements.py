@@ -25,7 +25,7 @@ def _against_plain(cells: Cells, algorithm: str, graphs: dict[str, int]) -> Pair
 
 
 def _record(runs: pd.DataFrame) -> Finding:
-    cell = Cells(runs, "ts-int").at("DSJC1000.9", "ts-int", 223)
+    cell = Cells(runs, "ts-int", "best-start").at("DSJC1000.9", "ts-int", 223)
     return rules.every({"DSJC1000.9": reaches(cell, 5)})
 
 

@@ -21,7 +21,8 @@ PAPER = "porumbel2010"
 
 def test_every_printed_row_runs_with_50_hours_at_its_own_speed():
     for table, name in [("table1", "ts-div"), ("table2", "ts-int")]:
-        ours = {(c.instance.name, c.k): c for c in cases(PAPER, name)}
+        chosen = cases(PAPER, "best-start") if name == "ts-int" else []
+        ours = {(c.instance.name, c.k): c for c in [*cases(PAPER, name), *chosen]}
         for line in published(PAPER, table).itertuples():
             case = ours.pop((line.instance, line.k))
             assert len(case.seeds) == line.runs
@@ -30,7 +31,9 @@ def test_every_printed_row_runs_with_50_hours_at_its_own_speed():
                 assert case.iterations == pytest.approx(50 * speed, rel=0.02)
             if name == "ts-int":
                 legal = line.start_legal_colours
-                assert case.start.runs.k == (line.k if pd.isna(legal) else legal)
+                assert case.start_chain[0].k == (line.k if pd.isna(legal) else legal)
+                assert case.start_chain[0].algorithm == "ts-div"
+                assert not pd.isna(legal) or not {*case.seeds} & {*case.start.runs.seeds}
         assert not ours
 
 
@@ -91,8 +94,29 @@ def test_a_histogram_is_not_of_one_pair_if_another_run_has_enough():
     assert figure.axes[0].get_title().endswith("50 colourings with f ≤ 4")
 
 
+def test_the_control_of_each_row_of_table_2_has_that_rows_start():
+    rows = {(x.instance, x.k): x for x in [*cases(PAPER, "ts-int"), *cases(PAPER, "best-start")]}
+    controls = cases(PAPER, "control-from-start")
+    assert len(controls) == 8
+    for control in controls:
+        own = rows[control.instance, control.k]
+        assert (control.start, control.iterations) == (own.start, own.iterations)
+
+
+def test_the_trials_that_chose_a_start_are_shown_and_not_judged():
+    own = {(x.experiment, x.instance.name): x for x in cases(PAPER, "ts-int", "best-start")}
+    runs = frame([
+        *at_fixed_k(own["ts-int", "le450_25c"], 1, 6, 3e9),
+        *at_fixed_k(own["best-start", "le450_25c"], 9, 10, 3e9),
+        *at_fixed_k(own["ts-int", "flat300_28_0"], 8, 10, 50),
+    ])  # fmt: skip
+    rows = results.table2(runs.assign(start_cost=1)).rows
+    shown = {x["instance"]: (x["success_ours"], x["trials"]) for x in rows if x["success_ours"]}
+    assert shown == {"le450_25c": ("9 of 10", "1 of 6"), "flat300_28_0": ("8 of 10", "")}
+
+
 def test_a_start_that_is_already_legal_is_no_success_of_ts_int():
-    run = {"experiment": "ts-int", "instance": "le450_25c", "algorithm": "ts-int", "k": 25}
+    run = {"experiment": "best-start", "instance": "le450_25c", "algorithm": "ts-int", "k": 25}
     runs = pd.DataFrame([run | {"colours": 25}] * 10).assign(
         legal=True, effort=1, stop="solved", stands_in_for=None, iterations=0, cpu_seconds=0, cost=0
     )

@@ -1,5 +1,7 @@
 """The order in which a budget buys runs."""
 
+from itertools import pairwise
+
 import pandas as pd
 import pytest
 
@@ -18,6 +20,7 @@ scales: {quick: {seeds: 1, effort: 0.0001}}
 experiments:
   - {name: main, algorithms: dyn-tabucol}
   - {name: then, algorithms: ts-int, start_from: {experiment: main}}
+  - {name: last, algorithms: ts-int, start_from: {experiment: then, take: start}}
 """
 
 
@@ -35,8 +38,10 @@ def test_cheap_cases_come_first_and_each_with_the_runs_that_it_starts_from(offer
     assert [(x.instance.name, len(x.seeds)) for x in steps[0]] == [("queen9_9", 15)]
     assert (steps[-1][-1].instance.name, len(steps[-1][-1].seeds)) == ("queen8_8", 50)
     for *sources, case in steps:
-        wanted = [case.start.runs.record_names] if case.start else []
-        assert [x.record_names for x in sources] == wanted
+        wanted = {"main": [], "then": ["main"], "last": ["main", "then"]}[case.experiment]
+        assert [x.experiment for x in sources] == wanted
+        for source, user in pairwise([*sources, case]):
+            assert source.record_names == user.start.runs.record_names
 
 
 def test_papers_share_the_time_and_enough_of_it_buys_everything(offers):

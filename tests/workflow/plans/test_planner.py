@@ -113,6 +113,7 @@ def test_a_run_that_starts_from_others_is_named_after_them_and_batched_later(pla
         ("first}", "then}", "unknown earlier experiment 'then'"),
         ("first}", "first, k: 6}", "0 such cases on queen5_5"),
         ("k: 4,", "k: 3,", "2 such cases on queen5_5; name one"),
+        ("first}", "first, take: start}", "first has no start_from, so it has no start to take"),
         ("algorithms: ts-int", "algorithms: dsatur", "dsatur cannot start from"),
     ],
 )
