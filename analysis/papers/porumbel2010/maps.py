@@ -15,7 +15,7 @@ from colourbench.analysis.figures.style import (
     sized_figure,
 )
 from colourbench.analysis.papers.porumbel2010.clusters import quality_caption, surveys
-from colourbench.analysis.statistics.embedding import embed
+from colourbench.analysis.statistics.embedding import embed, embed_closely
 from colourbench.analysis.statistics.numbers import counted, percent
 
 PATH_ITERATIONS = {"DSJC1000.1": 60_000, "le450_25c": 25_000}
@@ -35,7 +35,8 @@ _TREE = Picture(
     caption=(
         "Sphere centres are numbered in the order of their discovery, and joined to the centre "
         "whose search found them. Shown are the first few, and in bold the way to the run's best "
-        "colouring, the star. They are placed by classical multidimensional scaling, in vertices."
+        "colouring, the star. The plane keeps their distances, in vertices, as well as it can. The "
+        "paper's figure is of a simplified run, with a stress of 0.05."
     ),
 )
 _FIRST_SPHERES = 10
@@ -90,7 +91,7 @@ def figure3(runs: pd.DataFrame) -> Iterator[tuple[Picture, Figure]]:
     while parents[way[-1]] in place:
         way.append(place[parents[way[-1]]])
     chosen = sorted({*way, *range(min(_FIRST_SPHERES, len(numbers)))})
-    found, stress = embed(_among(run["series"]["distances"], chosen), 2)
+    found, stress = embed_closely(_among(run["series"]["distances"], chosen), 2)
     points = dict(zip(chosen, found, strict=True))
 
     figure = sized_figure(7.5, 6.5)

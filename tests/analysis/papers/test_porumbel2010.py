@@ -13,7 +13,7 @@ from colourbench.analysis.papers.porumbel2010 import (
     measures,
     results,
 )
-from colourbench.analysis.statistics.embedding import embed
+from colourbench.analysis.statistics.embedding import embed, embed_closely
 from tests.analysis.papers.printed_runs import at_fixed_k, cases, frame, run
 
 PAPER = "porumbel2010"
@@ -48,6 +48,15 @@ def test_the_stress_of_a_rectangle_on_a_line():
     points, stress = embed(pdist([(0, 0), (4, 0), (0, 3), (4, 3)]), 1)
     assert points.ravel() == pytest.approx([-2, 2, -2, 2])
     assert stress == pytest.approx(((2 * 3**2 + 2 * 1**2) / (2 * (9 + 16 + 25))) ** 0.5)
+
+
+def test_the_least_stress_of_a_tetrahedron_in_the_plane_is_that_of_a_square():
+    distances = [1, 1.001, 1.002, 1.002, 1.001, 1]
+    points, stress = embed_closely(distances, 2)
+    side = (2 + 2**0.5) / 4
+    assert sorted(pdist(points)) == pytest.approx([side] * 4 + [side * 2**0.5] * 2, abs=0.01)
+    assert stress < embed(distances, 2).stress
+    assert points.mean(axis=0) == pytest.approx([0, 0], abs=1e-9)
 
 
 @pytest.mark.parametrize(
