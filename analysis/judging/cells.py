@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from colourbench.analysis.judging import evidence
 from colourbench.analysis.judging.evidence import Evidence, Need, not_comparable
 from colourbench.analysis.judging.verdicts import Question
-from colourbench.analysis.statistics.numbers import NO_VALUE, Number, percent
+from colourbench.analysis.statistics.numbers import NO_VALUE, Number, Work, percent
 from colourbench.workflow.store.packed import CUT_SHORT
 
 COLOUR_RUNS = 3
@@ -76,7 +76,7 @@ class Cell:
     def mean(self, column: str, unit: float, digits: int) -> Number | str:
         """Over the successful runs, as the papers have it."""
         if self.wins:
-            return Number(self.runs[column][self._has_solved].mean() / unit, f".{digits}f")
+            return Work(self.runs[column][self._has_solved].mean() / unit, f".{digits}f")
         return NO_VALUE if len(self.runs) else ""
 
     def median_colours(self) -> Number | str:

@@ -37,3 +37,11 @@ class Number:
 
     def __str__(self) -> str:
         return "" if isnan(self.value) else format(self.value, self.spec)
+
+
+class Work(Number):
+    """Iterations or time. Some work is never printed as none."""
+
+    def __str__(self) -> str:
+        text = super().__str__()
+        return f"<{text[:-1]}1" if self.value > 0 and not float(text) else text

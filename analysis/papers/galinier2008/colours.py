@@ -10,6 +10,7 @@ from colourbench.analysis.judging.published import judge_colours
 from colourbench.analysis.papers import results_in
 from colourbench.analysis.papers.galinier2008.fixed_k import PAPER
 from colourbench.analysis.papers.rows import GRAPH, graph_cells, whole, with_stand_ins
+from colourbench.analysis.statistics.numbers import Work
 from colourbench.analysis.tables.table import Column, Row, Table, columns, judged
 from colourbench.workflow.published.printed import Printed
 
@@ -65,7 +66,7 @@ def table2(runs: pd.DataFrame) -> Table:
         return {
             **_ours(cells, instance, [*ALGORITHMS, "gh", "head"]),
             "it_max_ours": whole(found["it_max"].dropna().quantile(0.5, "lower")),
-            "iterations_ours": whole(found["stage_iterations"].dropna().quantile(0.5) / 1000),
+            "iterations_ours": Work(found["stage_iterations"].dropna().quantile(0.5) / 1000, ".0f"),
         }
 
     rows: dict[str, Row] = {}
