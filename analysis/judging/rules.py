@@ -88,9 +88,12 @@ def count_of(cases: Outcomes, printed: float | None = None) -> Finding:
     return _weighed(cases, holds, chance[1] < ALPHA, f"needs about {wanted:.0f} wins")
 
 
-def of_our_program(finding: Finding) -> Finding:
-    """Our program's seconds can bear out a claim about another program, but not refute it."""
+def cannot_refute(finding: Finding, because: str) -> Finding:
+    """For a test that can bear a claim out, but that a true claim could fail."""
     if finding.verdict != "contradicted":
         return finding
-    why = f"{finding.why[:-1]}, but times of our program cannot refute those of the authors'."
-    return finding._replace(verdict="undecided", why=why)
+    return finding._replace(verdict="undecided", why=f"{finding.why[:-1]}, but {because}.")
+
+
+def of_our_program(finding: Finding) -> Finding:
+    return cannot_refute(finding, "times of our program cannot refute those of the authors'")

@@ -53,7 +53,8 @@ CLAIMS = [
           "On hard instances, TS-Div is much more effective than plain tabu search.",
           "contest", contests.ts_div_wins, ("ts-div", PLAIN)),
     Claim("ts-int-beats-tabu", "Abstract",
-          "TS-Int outperforms plain tabu search. We give both the same start.",
+          "TS-Div and TS-Int together outperform plain tabu search. We test what TS-Int adds, from "
+          "the same start.",
           "contest-from-start", contests.ts_int_wins, ("ts-int", PLAIN)),
     Claim("quarter", "Section 6.3.2",
           "From within a quarter of the vertices of a solution, every run of TS-Int finds one.",

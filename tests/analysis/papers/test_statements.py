@@ -130,6 +130,15 @@ def test_a_result_that_the_rivals_share_is_neither_for_a_claim_nor_against_it(pa
     assert (found.verdict, set(sides(found.cases))) == ("undecided", {"tie"})
 
 
+def test_a_claim_about_two_searches_together_is_not_refuted_by_one_of_them():
+    won, lost = (
+        finding("porumbel2010", "ts-int-beats-tabu", lambda case, x=x: case.label == x)
+        for x in ("ts-int", "porumbel-tabucol")
+    )
+    assert (won.verdict, lost.verdict) == ("supported", "undecided")
+    assert sides(lost.cases)["loss"] == 8
+
+
 def test_a_search_that_needs_fewer_colours_wins_the_graph_whoever_is_quicker_with_more():
     def wins(case):
         return "partialcol" in case.label if case.k == 28 else "tabucol" in case.label
