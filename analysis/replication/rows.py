@@ -16,7 +16,7 @@ from colourbench.analysis.judging.published import (
 )
 from colourbench.analysis.judging.verdicts import Question, Verdict
 from colourbench.analysis.statistics.comparisons import clocked
-from colourbench.analysis.statistics.numbers import Number
+from colourbench.analysis.statistics.numbers import Number, Work
 from colourbench.analysis.tables.table import Column, Row, Table, columns, judged
 from colourbench.workflow.plans.plan import PUBLISHED
 from colourbench.workflow.published.printed import Printed, Wanted
@@ -152,7 +152,7 @@ def _fewest_colours(printed: Printed, sides: Sides) -> Row:
         row["success_ours"] = f"{(found <= fewest).sum()} of {len(runs)}" * bool(len(runs))
         row["success_verdict"] = ask(judge, *sides)
         if (found <= fewest).any():
-            row["seconds_ours"] = Number(runs["seconds_to_best"][found <= fewest].mean(), ".3f")
+            row["seconds_ours"] = Work(runs["seconds_to_best"][found <= fewest].mean(), ".3f")
     return row
 
 

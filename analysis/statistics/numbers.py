@@ -1,6 +1,7 @@
 """How numbers are printed in tables and figures."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from math import inf, isnan
 
 NO_VALUE = "–"  # such as the mean of no successes; empty in CSV
@@ -40,8 +41,8 @@ class Number:
 
 
 class Work(Number):
-    """Iterations or time. Some work is never printed as none."""
+    """Iterations or time. Some work is never printed as none: it gets the digits that it needs."""
 
     def __str__(self) -> str:
         text = super().__str__()
-        return f"<{text[:-1]}1" if self.value > 0 and not float(text) else text
+        return f"{Decimal(f'{self.value:.1g}'):f}" if self.value > 0 and not float(text) else text
