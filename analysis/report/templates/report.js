@@ -144,6 +144,16 @@ function holdFirstColumns(table) {
   }
 }
 
+// A frame that is cut between two columns looks whole, and phones show no scroll bar.
+function sayWhatIsHidden(frame) {
+  const content = frame.firstElementChild;
+  const ways = [];
+  if (content.offsetWidth > frame.clientWidth + 1) ways.push("sideways");
+  if (content.offsetHeight > frame.clientHeight + 1) ways.push("down");
+  if (ways.length) frame.dataset.more = `Scroll ${ways.join(" and ")} for the rest.`;
+  else delete frame.dataset.more;
+}
+
 // A link to a claim, a table or a figure unfolds it, and whatever it is folded into.
 function unfoldTarget() {
   const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
@@ -185,6 +195,10 @@ for (const table of document.querySelectorAll("table.sortable")) {
   makeFilterable(table);
   const sizes = new ResizeObserver(() => holdFirstColumns(table));
   [table, table.parentElement].forEach((box) => sizes.observe(box));
+}
+for (const frame of document.querySelectorAll(".scroll")) {
+  const sizes = new ResizeObserver(() => requestAnimationFrame(() => sayWhatIsHidden(frame)));
+  [frame, frame.firstElementChild].forEach((box) => sizes.observe(box));
 }
 sections.forEach((section, i) => section.matches(".study") && listFolds(section, links[i]));
 addEventListener("scroll", markPlaceInContents, { passive: true });
