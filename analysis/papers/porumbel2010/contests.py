@@ -57,11 +57,17 @@ def _returns(cells: list[Cell]) -> str:
     return f"{counts['reentries'] / counts.sum():.1%}" if counts.sum() else ""
 
 
+def _shared(own: Cell, plain: Cell) -> int:
+    """The seeds with which both succeeded at the very same iteration."""
+    return len(own.solved.merge(plain.solved, on=["seed", "iterations"]))
+
+
 def _row(pairs: list[tuple[Cell, Cell]]) -> Row:
     tallies = [tuple(Tally(x.wins, float(x.runs["iterations"].sum())) for x in y) for y in pairs]
     ratio = rate_ratio([(own, plain) for own, plain in tallies])
     row: Row = {"ratio": _times(ratio.estimate), "own_returns": _returns([x for x, _ in pairs])}
     row["interval"] = f"{_times(ratio.low)} to {_times(ratio.high)}"
+    row["plain_shared"] = str(sum(_shared(*pair) for pair in pairs))
     for key, cells in zip(("own", "plain"), zip(*pairs, strict=True), strict=True):
         runs = pd.concat(x.runs for x in cells)
         millions = runs["iterations"].sum() / 1e6
@@ -87,6 +93,7 @@ def _table(name: str, search: str, where: str, pairs: Pairs, notes: list[str]) -
             *(columns("number", search, own_returns="Returns") if is_div else []),
             *columns("number", "Plain", **{f"plain_{x}": y for x, y in headings.items()}),
             *columns("number", "Ratio of their rates", ratio="Ratio", interval="95% interval"),
+            *(columns("number", plain_shared="Shared successes") if is_div else []),
         ],
         rows=rows,
         notes=[
@@ -105,7 +112,8 @@ def tables(runs: pd.DataFrame) -> list[Table]:
         "acts when the search enters a sphere that it has recorded, and Returns is the share of "
         "its entries that do. "
         "Runs with one seed restart from the same colourings, so the intervals err on the wide "
-        "side. A last row for all graphs takes the ratio to be the same on each."
+        "side. A success is shared if both reached it with one seed at the same iteration. "
+        "A last row for all graphs takes the ratio to be the same on each."
     )
     starts = (
         "Both begin at the same colouring. Where trials of TS-Int chose it, that favours TS-Int. "

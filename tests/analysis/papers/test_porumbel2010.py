@@ -196,6 +196,9 @@ def test_the_contest_counts_failed_runs_and_leaves_out_short_ones_and_easy_graph
     first, second, both = contests.tables(runs)[0].rows
     assert [x["own_returns"] for x in (first, second, both)] == ["25.0%", "1.7%", "7.5%"]
     assert (first["own_iterations"], first["plain_iterations"]) == ("15000", "15000")
+    assert [x["plain_shared"] for x in (first, second, both)] == ["1", "0", "1"]
+    later = runs.assign(iterations=runs["iterations"] + (runs["experiment"] == "control"))
+    assert contests.tables(later)[0].rows[0]["plain_shared"] == "0"
     assert (first["ratio"], first["interval"]) == ("8", "1.1 to 350")
     assert (second["ratio"], second["interval"]) == ("", "0 to ∞")
     assert (both["own_success"], both["interval"]) == ("8 of 20", first["interval"])
