@@ -196,9 +196,15 @@ def test_the_contest_counts_failed_runs_and_leaves_out_short_ones_and_easy_graph
     first, second, both = contests.tables(runs)[0].rows
     assert [x["own_returns"] for x in (first, second, both)] == ["25.0%", "1.7%", "7.5%"]
     assert (first["own_iterations"], first["plain_iterations"]) == ("15000", "15000")
-    assert [x["plain_shared"] for x in (first, second, both)] == ["1", "0", "1"]
-    later = runs.assign(iterations=runs["iterations"] + (runs["experiment"] == "control"))
-    assert contests.tables(later)[0].rows[0]["plain_shared"] == "0"
     assert (first["ratio"], first["interval"]) == ("8", "1.1 to 350")
     assert (second["ratio"], second["interval"]) == ("", "0 to ∞")
     assert (both["own_success"], both["interval"]) == ("8 of 20", first["interval"])
+
+
+@pytest.mark.parametrize(("mean", "shared"), [(0.75e9, "1"), (1.25e9, "0"), (1e9, "0")])
+def test_a_success_is_shared_only_with_one_seed_at_one_iteration(mean, shared):
+    """TS-Div's first two seeds succeed at 0.75e9 and 1.25e9, and the plain search's first."""
+    outcomes = {"ts-div": (2, 5, 1e9), "control": (1, 5, mean)}
+    own = [x for x in cases(PAPER, *outcomes) if x.instance.name == "le450_25c"]
+    runs = frame([row for x in own for row in at_fixed_k(x, *outcomes[x.experiment])])
+    assert [row["plain_shared"] for row in contests.tables(runs)[0].rows] == [shared]
