@@ -94,16 +94,17 @@ def test_on_a_phone_the_contents_follow_the_reader(visit, paper_report):
 def test_a_frame_says_that_it_scrolls_only_while_it_does(visit, study_report):
     page = visit(study_report, 400)
     frame = fold(page, "Who won where").locator(".scroll")
+    hint = "x => getComputedStyle(x, '::before').content"
     for width, height, words in (
         (400, 900, '"Scroll sideways for the rest."'),
         (400, 100, '"Scroll sideways and down for the rest."'),
         (1400, 900, "none"),
     ):
         page.set_viewport_size({"width": width, "height": height})
-        page.evaluate(
-            "async () => { for (const _ of 'four') await new Promise(requestAnimationFrame) }"
+        page.wait_for_function(
+            f"([x, words]) => ({hint})(x) === words", arg=[frame.element_handle(), words]
         )
-        assert frame.evaluate("x => getComputedStyle(x, '::before').content") == words
+        assert frame.evaluate(hint) == words
 
 
 def test_a_table_sorts_by_number_in_both_directions_and_back(visit, study_report):
