@@ -39,7 +39,7 @@ def load_runs(source: str | os.PathLike[str]) -> pd.DataFrame:
 
 
 def _packed(folder: Path) -> pd.DataFrame:
-    """`outdated` runs are of an earlier revision or default, and count in no verdict."""
+    """`outdated` runs are of an earlier revision, default or start, and count in no verdict."""
     plan, runs = read_reference(folder)
     is_current = runs.index.isin(current_runs(plan, runs).index)
     runs = runs.assign(study=folder.name, source="reference", outdated=~is_current)

@@ -25,7 +25,7 @@ from colourbench.files import write_whole
 from colourbench.solvers.kernel.cache import kernel_key
 from colourbench.workflow.plans.costs import key_of
 from colourbench.workflow.plans.palette import assign_looks
-from colourbench.workflow.plans.plan import Plan, read_plan
+from colourbench.workflow.plans.plan import Case, Plan, read_plan
 from colourbench.workflow.plans.planner import plan_study
 from colourbench.workflow.store.layout import Layout
 from colourbench.workflow.store.packed import colouring_crc, is_outdated, packed_files, packed_rows
@@ -95,14 +95,25 @@ def read_reference(folder: Path) -> tuple[Plan, pd.DataFrame]:
 
 
 def current_runs(plan: Plan, runs: pd.DataFrame) -> pd.DataFrame:
-    """Without those of an earlier revision, or whose parameters are no longer the study's."""
+    """Without those of an earlier revision, or whose parameters or start the study has changed."""
     cases = {key_of(case): case for case in plan.cases}
     names = runs["stands_in_for"].fillna(runs["instance"])
     revisions = runs.reindex(columns=["revision"])["revision"].fillna(1).astype(int)
     keys = zip(runs["experiment"], names, runs["algorithm"], runs["k"].fillna(0), strict=True)
     made = [*zip(runs["solver"], revisions, runs["params"], keys, runs["effort"] < 1, strict=True)]
     old = {x for x in set(made) if is_outdated(*x[:3], cases.get(x[3]), plan.scaled_params * x[4])}
-    return runs[[x not in old for x in made]] if old else runs
+    is_whole = (runs["effort"] == 1) & runs["stands_in_for"].isna()
+    named = zip(made, is_whole, runs["seed"], runs["record"], strict=True)
+    is_current = [
+        x not in old and not (whole and _began_elsewhere(cases.get(x[3]), seed, record))
+        for x, whole, seed, record in named
+    ]
+    return runs if all(is_current) else runs[is_current]
+
+
+def _began_elsewhere(case: Case | None, seed: int, record: str) -> bool:
+    """A record's name holds a hash of the runs that gave its start, and of how it was chosen."""
+    return bool(case and case.start and record != case.record_name(seed))
 
 
 def scorecard_csv(tables: Iterable[tuple[str, list[Table]]]) -> str:

@@ -16,6 +16,7 @@ from tests.analysis.references import REFERENCE, reference
 
 PAPER = "laguna2001"
 QUEENS = "queen12_12", "queen15_15"
+FROM_THE_TRIALS = {"ts-int", "best-start", "control-from-start"}
 
 
 def planned(paper=PAPER):
@@ -76,6 +77,26 @@ def test_runs_of_an_old_revision_do_not_stand_in_at_another_effort(monkeypatch):
     plan = planned(paper)
     assert current_runs(plan, runs).empty
     assert all(packed.lacking(case) == case.seeds for case in plan.cases)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "affected"),
+    [
+        ("recolour: 0.25", "recolour: 0.3", {"region"}),
+        ("apart: 0.5, keep: 3}\n", "apart: 0.5, keep: 2}\n", FROM_THE_TRIALS),
+        ("3.5e9, params: *counting", "3.6e9, params: *counting", FROM_THE_TRIALS),
+    ],
+    ids=["how it is moved", "how it is chosen", "the runs that give it"],
+)
+def test_a_run_whose_start_has_changed_counts_in_no_verdict(write, old, new, affected):
+    paper = "porumbel2010"
+    (plan, runs), text = reference(paper), bundled_studies()[paper].read_text()
+    assert text.count(old) == 1
+    judged = current_runs(plan, runs)
+    after = plan_study(write("changed.yaml", text.replace(old, new)), "paper", None)
+    dropped = judged.drop(current_runs(after, runs).index)
+    assert set(dropped["experiment"]) == affected
+    assert not set(dropped["record"]) & names(after.cases)
 
 
 def test_a_results_folder_reuses_no_record_of_an_earlier_default(cli, write, tmp_path, monkeypatch):
