@@ -21,7 +21,7 @@ from colourbench.analysis.figures.style import (
 )
 from colourbench.analysis.statistics.comparisons import Comparison
 from colourbench.analysis.statistics.friedman import ranks_among
-from colourbench.analysis.statistics.numbers import NO_VALUE, counted, format_p, percent
+from colourbench.analysis.statistics.numbers import NO_VALUE, counted, format_p, percent, stated_p
 from colourbench.analysis.statistics.rank_tests import as_ranges
 
 WIDE, NARROW = 3, 2  # panels across a screen, and across a printed page
@@ -188,7 +188,7 @@ def _draw_panel(axes: Axes, c: Comparison, palette: Palette) -> None:
         axes.xaxis.set_major_formatter("{x:.7g}")
     if c.has_failures and not (c.is_race or is_log):  # the line is at no real value
         axes.set_xticks([x for x in axes.get_xticks() if _among(c.sign * x, solved, margin)])
-    p = f"p = {format_p(c.kruskal_p)}" if c.kruskal_p else "p < 1e-300"
+    p = stated_p(c.kruskal_p)
     test = "" if isnan(c.kruskal_p) else f" ({'' if page_width() else 'Kruskal-Wallis '}{p})"
     axes.set_xlabel((_EFFORTS[c.measure] if c.is_race else c.measure) + test, fontsize="small")
 

@@ -17,7 +17,7 @@ from colourbench.analysis.figures.style import (
     wrapped,
 )
 from colourbench.analysis.statistics.friedman import METHOD, NO_DIFFERENCE, Ranking
-from colourbench.analysis.statistics.numbers import format_p
+from colourbench.analysis.statistics.numbers import stated_p
 
 
 def _has_rows(r: Ranking) -> bool:
@@ -27,7 +27,7 @@ def _has_rows(r: Ranking) -> bool:
 
 
 def caption(r: Ranking) -> str:
-    test = "every one is a tie" if isnan(r.p) else f"Friedman's p is {format_p(r.p)}"
+    test = "every one is a tie" if isnan(r.p) else f"Friedman's test gives {stated_p(r.p)}"
     marks = "Those whose bars overlap" if _has_rows(r) else "A bar joins those that"
     return f"Over {len(r.ranks)} graphs, {test}. {METHOD} {marks} {NO_DIFFERENCE}."
 

@@ -16,7 +16,7 @@ from colourbench.analysis.judging.claims import MOST_CASES
 from colourbench.analysis.report import side_by_side
 from colourbench.analysis.report.overlap import overlap_of
 from colourbench.analysis.report.sides import SOURCES, Paper, paper_of, source_of
-from colourbench.analysis.statistics.numbers import counted, listed
+from colourbench.analysis.statistics.numbers import counted, listed, stated_p
 from colourbench.workflow.reuse import SHIPPED
 
 LONG_TABLE = 16  # rows, beyond which a table starts folded
@@ -41,6 +41,7 @@ def render_report(sections: list[Section], results: Path) -> str:
         "duration": _duration,
         "commas": "{:,}".format,
         "listed": listed,
+        "stated_p": stated_p,
     }
     environment.globals |= {
         "side_by_side": side_by_side,

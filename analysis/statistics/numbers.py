@@ -11,6 +11,11 @@ def format_p(p: float) -> str:
     return "" if isnan(p) else f"{p:.2g}"
 
 
+def stated_p(p: float) -> str:
+    """For a sentence. A p-value too small for a float comes out as 0, which it never is."""
+    return f"p = {format_p(p)}" if p else "p < 1e-300"
+
+
 def figure_text(value: float) -> str:
     if abs(value) == inf:
         return "failed"

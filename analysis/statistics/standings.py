@@ -8,7 +8,7 @@ import numpy as np
 
 from colourbench.analysis.statistics.comparisons import Comparison
 from colourbench.analysis.statistics.friedman import Ranking, ranks_among
-from colourbench.analysis.statistics.numbers import counted, format_p, listed
+from colourbench.analysis.statistics.numbers import counted, format_p, listed, stated_p
 from colourbench.analysis.statistics.power import power_warning
 from colourbench.analysis.statistics.rank_tests import ALPHA
 
@@ -119,5 +119,5 @@ def _across_graphs(r: Ranking, names_experiment: bool) -> str:
     if not r.p < ALPHA:
         return f"{start} finds no difference."
     label, rank = next(iter(r.mean_ranks.items()))
-    found = f"finds a difference (p = {format_p(r.p)})"
+    found = f"finds a difference ({stated_p(r.p)})"
     return f"{start} {found}, and {label} has the best mean rank, {rank:.2f}."

@@ -15,7 +15,7 @@ from colourbench.analysis.papers import published, results_in
 from colourbench.analysis.papers.chiarandini2003.graphs import CHOSEN_ON, PAPER
 from colourbench.analysis.papers.rows import whole, with_stand_ins
 from colourbench.analysis.statistics.gaps import gap
-from colourbench.analysis.statistics.numbers import Number, format_p, percent
+from colourbench.analysis.statistics.numbers import Number, percent, stated_p
 from colourbench.analysis.statistics.rank_tests import ALPHA, sign_test
 from colourbench.analysis.tables.table import Column, Row, Table, columns, judged
 from colourbench.workflow.published.printed import Printed
@@ -245,5 +245,5 @@ def conclusion(differences: list[float]) -> str:
     return (
         f"{f'These runs favour {winner}' if p < ALPHA else 'These runs cannot tell'}: Table 2's "
         f"order fits better on {for_table_2} graphs and the header on {for_header} (sign test, "
-        f"p = {format_p(p)})."
+        f"{stated_p(p)})."
     )

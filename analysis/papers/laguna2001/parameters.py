@@ -9,7 +9,7 @@ from colourbench.analysis.judging.claims import Finding, Outcome, side_of
 from colourbench.analysis.judging.evidence import Need
 from colourbench.analysis.papers.laguna2001.groups import GRASPS, KNOWN, SIZES, grouped, needs_of
 from colourbench.analysis.statistics.gaps import Z, wilson
-from colourbench.analysis.statistics.numbers import format_p
+from colourbench.analysis.statistics.numbers import stated_p
 from colourbench.analysis.statistics.rank_tests import ALPHA, sign_test
 from colourbench.analysis.tables.table import Row, Table, columns
 
@@ -68,7 +68,7 @@ def chosen_is_best(runs: pd.DataFrame) -> Finding:
     figures = (
         f"{lower} of {len(means)} combinations with a lower mean than the paper's choice, at best "
         f"{means.min():.2f} against {means[chosen]:.2f}; that one wins on {wins} graphs and loses "
-        f"on {losses} (sign test, p = {format_p(p)})"
+        f"on {losses} (sign test, {stated_p(p)})"
     )
     side = side_of(not lower, p * (len(means) - 1) < ALPHA)
     is_whole = len(table) == sum(KNOWN.values())

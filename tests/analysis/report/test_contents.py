@@ -80,6 +80,14 @@ def test_each_side_counts_only_its_own_runs(paper_report):
     assert "flat300_26_0/amacol" in page
 
 
+def test_the_verdicts_that_the_counts_leave_out_are_marked(paper_report):
+    tables = re.findall(r"<table.*?</table></div>\s*<div class=\"notes\">.*?</div>",
+                        paper_report.read_text("utf-8"), re.DOTALL)  # fmt: skip
+    marked = [x for x in tables if "<small>‡</small>" in x]
+    assert 0 < len(marked) < len(tables)
+    assert marked == [x for x in tables if "<p>‡ This value repeats" in x]
+
+
 def test_with_no_runs_of_a_graph_the_users_side_stays_empty():
     runs = reference(PAPER)[1]
     table = side_by_side.values_table(paper_of(as_own(runs[:1])), "", side_by_side.is_telling)
