@@ -70,6 +70,10 @@ class Cell:
     def effort(self) -> str:
         return percent(self.runs["effort"].min()) if len(self.runs) else ""
 
+    def shortfall(self) -> str:
+        """Words to follow its figures, if its runs were cut."""
+        return f" on {self.effort()} of the budget" if self.cut else ""
+
     def lowest_cost(self) -> str:
         return str(self.runs["cost"].min()) if len(self.runs) else ""
 

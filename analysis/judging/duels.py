@@ -38,7 +38,8 @@ def lower_first(
     for name, (first, second) in pairs.items():
         case = Outcome("open", needs=first.needs + second.needs)
         if name in drawn:
-            said = " against ".join(map(figures, (first, second), drawn[name]))
+            sides = zip((first, second), drawn[name], strict=True)
+            said = " against ".join(figures(x, sample) + x.shortfall() for x, sample in sides)
             case = case._replace(figures=said)
             if not isnan(corrected[name]) and corrected[name] < ALPHA:
                 side = side_of(tests[name].a12 < 0.5, True)
@@ -125,6 +126,6 @@ def reaches(cell: Cell, runs: int) -> Outcome:
     """One success is a win. A loss needs so many failures on the whole budget."""
     if not len(cell.runs):
         return Outcome("open", needs=cell.needs)
-    figures = f"{cell.success()} successes" + f" on {cell.effort()} of the budget" * cell.cut
+    figures = f"{cell.success()} successes{cell.shortfall()}"
     side = side_of(cell.wins, True) if cell.wins or cell.is_whole(runs) else "open"
     return Outcome(side, figures, cell.needs)

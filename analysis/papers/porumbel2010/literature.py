@@ -15,6 +15,8 @@ from colourbench.analysis.statistics.numbers import NO_VALUE
 from colourbench.analysis.tables.table import Row, Table, columns, judged
 
 OURS = "ts-div-or-ts-int"
+TABLES = {"ts-div": "table1", "ts-int": "table2"}
+MAIN = ["ts-div", "ts-int", "best-start", "starts"]
 RUN = ["partialcol", "amacol", "gh"]
 
 
@@ -29,13 +31,22 @@ def _best_counts(tables: list[pd.DataFrame]) -> dict[Any, tuple[int, int]]:
     return {(x.instance, x.k): (x.successes, x.runs) for x in lines.itertuples()}  # type: ignore[misc]
 
 
+def _reached(cells: Cells, instance: str, k: int) -> Evidence:
+    """Either search can confirm k. A miss is tested on the one that the paper has do best there."""
+    if any(cells.at(instance, search, k).wins for search in TABLES):
+        return Evidence(as_good=True, enough_runs=True)
+    printed = {x: _best_counts([published(PAPER, table)]) for x, table in TABLES.items()}
+    rows = {x: counts[instance, k] for x, counts in printed.items() if (instance, k) in counts}
+    search = max(rows, key=lambda x: rows[x][0] / rows[x][1])
+    return cells.at(instance, search, k).judge_reached(*rows[search])._replace(needs=(), gap=None)
+
+
 def table3(runs: pd.DataFrame) -> Table:
-    spheres = runs[runs["solver"].isin(["ts-div", "ts-int"])]
-    own = _as_one(spheres, "ts-*", "ts-div", "ts-int", "best-start", "starts")
-    literal = _as_one(spheres, "ts-*", "literal", "literal-from-start")
+    spheres = runs[runs["solver"].isin([*TABLES])]
+    own = _as_one(spheres, "ts-*", *MAIN)
+    searches, literal = Cells(spheres, *MAIN), Cells(spheres, "literal", "literal-from-start")
     partialcol, cells = _as_one(runs, "*col", "quoted-partialcol"), Cells(runs, "quoted", "dsatur")
     rebuilt = Reconstructions(runs, "vss", "mor", "mmt")
-    counts = _best_counts([published(PAPER, f"table{i}") for i in (1, 2)])
     cited = _best_counts([published("bloechliger2008", x) for x in ("table1-4", "table6")])
 
     def question(instance: str, name: str, k: int) -> Question | Evidence:
@@ -51,16 +62,8 @@ def table3(runs: pd.DataFrame) -> Table:
             return Question(found, by_colours(control), repeats=True)
         if name != OURS:
             return ask(by_colours, cells.at(instance, name), control, repeats=True)
-        found, other = (
-            x.at(instance, "ts-*", k).judge_reached(*counts[instance, k]) for x in (own, literal)
-        )
-        return Question(
-            found._replace(needs=()),
-            by_colours(control),
-            READING,
-            other._replace(needs=()),
-            repeats=True,
-        )
+        found, other = (_reached(x, instance, k) for x in (searches, literal))
+        return Question(found, by_colours(control), READING, other, repeats=True)
 
     def fewest(source: Cells, instance: str, label: str) -> int | str:
         found = source.fewest_colours(instance, label)
@@ -92,7 +95,8 @@ def table3(runs: pd.DataFrame) -> Table:
         ],
         rows=with_stand_ins([*rows.values()], own, ours),
         notes=[
-            "Ours is the smallest k that a run reached, of those that Tables 1 and 2 try. "
+            "Ours is the smallest k that a run reached, of those that Tables 1 and 2 try. If none "
+            "reached the paper's, we test the search that succeeds there most often in the paper. "
             "flat300_28_0's k* should be 28.",
             "The other columns are quoted from papers with other budgets, and we run three of them "
             "with those budgets. Our runs stop at the printed colours, so none can be better. The "

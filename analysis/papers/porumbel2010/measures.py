@@ -47,7 +47,7 @@ def boundary(runs: pd.DataFrame) -> Finding:
         cases[name] = Outcome("open", needs=cell.needs)
         if pd.notna(mean := cell.runs["mean_quality"].astype(float).mean()):
             side = "open" if cell.cut else side_of(BOUNDARIES[0] <= mean <= BOUNDARIES[1], True)
-            cases[name] = Outcome(side, f"a mean of {mean:.1f}", cases[name].needs)
+            cases[name] = Outcome(side, f"a mean of {mean:.1f}{cell.shortfall()}", cell.needs)
     return rules.most(cases)
 
 

@@ -9,6 +9,7 @@ from colourbench.analysis.papers.porumbel2010 import (
     census,
     clusters,
     contests,
+    literature,
     maps,
     measures,
     results,
@@ -174,7 +175,27 @@ def test_a_short_run_is_neither_for_the_boundary_nor_against_it(mean, share, sid
     [case] = [x for x in cases(PAPER, "ts-div") if x.instance.name == "le450_25d"]
     runs = frame(at_fixed_k(case, 0, 10, 0)).assign(mean_quality=mean, effort=share)
     runs = runs.assign(stop="iterations", iterations=share * case.iterations)
-    assert measures.boundary(runs).cases["le450_25d"].side == side
+    found = measures.boundary(runs).cases["le450_25d"]
+    assert (found.side, found.figures.endswith(" on 1% of the budget")) == (side, share < 1)
+
+
+def test_a_race_says_which_side_had_less_than_its_budget():
+    own = [x for x in cases(PAPER, "ts-div", "control") if x.instance.name == "le450_25d"]
+    runs = frame([row for case in own for row in at_fixed_k(case, 0, 2, 0)])
+    runs = runs.assign(effort=np.where(runs["algorithm"] == "ts-div", 0.01, 1), stop="iterations")
+    short, whole = contests.ts_div_wins(runs).cases["le450_25d with 25"].figures.split(" against ")
+    assert short == whole + " on 1% of the budget"
+
+
+@pytest.mark.parametrize(
+    ("experiment", "successes", "words"),
+    [("ts-div", 2, ["agrees"]), ("ts-div", 0, []), ("best-start", 0, ["worse"])],
+)
+def test_table_3_does_not_hold_ts_divs_failures_against_ts_ints_rate(experiment, successes, words):
+    """On le450_25d, the paper's TS-Div has 2 of 10 successes and its TS-Int has 10."""
+    [case] = [x for x in cases(PAPER, experiment) if x.instance.name == "le450_25d"]
+    runs = frame(at_fixed_k(case, successes, 10, 1e9))
+    assert [x.word for x in literature.table3(runs).verdicts() if not x.reason] == words
 
 
 def test_the_contest_counts_failed_runs_and_leaves_out_short_ones_and_easy_graphs():

@@ -83,9 +83,10 @@ def test_each_side_counts_only_its_own_runs(paper_report):
 def test_the_verdicts_that_the_counts_leave_out_are_marked(paper_report):
     tables = re.findall(r"<table.*?</table></div>\s*<div class=\"notes\">.*?</div>",
                         paper_report.read_text("utf-8"), re.DOTALL)  # fmt: skip
-    marked = [x for x in tables if "<small>‡</small>" in x]
+    marked = [x for x in tables if "‡</small>" in x]
     assert 0 < len(marked) < len(tables)
     assert marked == [x for x in tables if "<p>‡ This value repeats" in x]
+    assert not re.search(r' telling"[^>]*>\w+</span><small[^>]*>‡', "".join(marked))
 
 
 def test_with_no_runs_of_a_graph_the_users_side_stays_empty():
