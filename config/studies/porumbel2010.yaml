@@ -80,25 +80,35 @@ experiments:
     scales: {quick: {seeds: 1, effort: 0.003}, standard: {}}
     instances: [{name: le450_25c, k: 25, typical: 0.6}]
 
-  - name: ts-int  # a row that starts from failed runs only tries three of them, twice each
+  - name: legal-start  # two rows of Table 2 need a legal colouring that TS-Div seldom finds
     algorithms: ts-int
-    start_from: {experiment: ts-div, apart: 0.5, keep: 3}
+    start_from: &tried {experiment: ts-div, apart: 0.5, keep: 3}
+    seeds: 6
+    compare: false
     scales: &brief
       quick: {seeds: 2, effort: 0.00005}
       standard: {seeds: 3, effort: 0.002}
     instances:
+      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, start_from: &failed {experiment: starts, apart: 0.5, keep: 3}}
+      - {name: flat1000_76_0, k: 86, iterations: 2.3e9}
+
+  - name: ts-int  # a row that starts from failed runs only tries three of them, twice each
+    algorithms: ts-int
+    start_from: *tried
+    scales: *brief
+    instances:
       - {name: DSJC1000.1, k: 20, iterations: 15.7e9, scales: &trials {paper: {seeds: 6}}}
-      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, scales: *trials, start_from: &failed {experiment: starts, apart: 0.5, keep: 3}}
-      - {name: DSJC1000.5, k: 85, iterations: 1.86e9, start_from: &best {experiment: starts, keep: 1}}
+      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, scales: *trials, start_from: *failed}
+      - {name: DSJC1000.5, k: 85, iterations: 1.86e9, start_from: &legal {experiment: legal-start, keep: 1}}
       - {name: DSJC1000.9, k: 223, iterations: 0.29e9, scales: *trials, start_from: *failed}
       - {name: le450_25c, k: 25, iterations: 17e9, scales: *trials}
       - {name: le450_25d, k: 25, iterations: 12.9e9, scales: *trials}
       - name: flat300_28_0
         k: 28
         iterations: 7.4e9
-        start_from: *best
+        start_from: &best {experiment: starts, keep: 1}
         scales: {standard: {effort: 0.001}}
-      - {name: flat1000_76_0, k: 85, iterations: 2.3e9, start_from: &legal {experiment: ts-div, keep: 1}}
+      - {name: flat1000_76_0, k: 85, iterations: 2.3e9, start_from: *legal}
 
   - name: best-start  # the paper prints the start that did best. These seeds had no part in choosing it
     algorithms: ts-int
@@ -163,7 +173,7 @@ experiments:
     instances: &rows-of-table2
       - {name: DSJC1000.1, k: 20, iterations: 15.7e9}
       - {name: DSJC1000.5, k: 86, iterations: 1.64e9}
-      - {name: DSJC1000.5, k: 85, iterations: 1.86e9, start_from: *best}
+      - {name: DSJC1000.5, k: 85, iterations: 1.86e9, start_from: *legal}
       - {name: DSJC1000.9, k: 223, iterations: 0.29e9}
       - {name: le450_25c, k: 25, iterations: 17e9}
       - {name: le450_25d, k: 25, iterations: 12.9e9}

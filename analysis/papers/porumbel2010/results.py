@@ -113,10 +113,11 @@ def table2(runs: pd.DataFrame) -> Table:
         rows=with_stand_ins(rows, cells, ours),
         notes=[
             _BUDGET,
-            "A row that starts from a legal colouring with more colours takes it from TS-Div, "
-            "which may have failed to find one. The other rows start from a failed run of TS-Div, "
-            "and the paper prints the start that did best. So we try up to three, and Trials gives "
-            "the successes from all of them. The row's own runs are new ones, from the best.",
+            "A row that starts from a legal colouring with more colours takes the best that "
+            "TS-Div and TS-Int found, which may not be legal. The other rows start from a failed "
+            "run of TS-Div, and the paper prints the start that did best. So we try up to three, "
+            "and Trials gives the successes from all of them. The row's own runs are new ones, "
+            "from the best.",
         ],
     )
 
