@@ -16,6 +16,7 @@ from colourbench.analysis.papers.porumbel2010 import (
 )
 from colourbench.analysis.statistics.embedding import embed, embed_closely
 from tests.analysis.papers.printed_runs import at_fixed_k, cases, frame, run
+from tests.analysis.references import reference
 
 PAPER = "porumbel2010"
 
@@ -32,10 +33,18 @@ def test_every_printed_row_runs_with_50_hours_at_its_own_speed():
                 assert case.iterations == pytest.approx(50 * speed, rel=0.02)
             if name == "ts-int":
                 legal = line.start_legal_colours
-                assert case.start_chain[0].k == (line.k if pd.isna(legal) else legal)
+                assert {x.k for x in case.start_chain} == {line.k if pd.isna(legal) else legal}
                 assert case.start_chain[0].algorithm == "ts-div"
                 assert not pd.isna(legal) or not {*case.seeds} & {*case.start.runs.seeds}
         assert not ours
+
+
+def test_the_references_rows_from_a_legal_colouring_had_one_to_start_from():
+    runs = reference(PAPER)[1].query("effort == 1")
+    for case in cases(PAPER, "ts-int"):
+        own = runs[runs["record"].isin(case.record_names)]
+        if len(own) and (source := case.start.runs).k > case.k:
+            assert runs.loc[runs["record"].isin(source.record_names), "legal"].any()
 
 
 def test_scaling_recovers_points_that_lie_in_three_dimensions():
