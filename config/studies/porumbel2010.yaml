@@ -92,14 +92,14 @@ experiments:
       - {name: DSJC1000.5, k: 86, iterations: 1.64e9, start_from: &failed {experiment: starts, apart: 0.5, keep: 3}}
       - {name: flat1000_76_0, k: 86, iterations: 2.3e9}
 
-  - name: ts-int  # a row that starts from failed runs only tries three of them, twice each
+  - name: ts-int  # every row but flat300_28_0's only tries three starts, twice each
     algorithms: ts-int
     start_from: *tried
     scales: *brief
     instances:
       - {name: DSJC1000.1, k: 20, iterations: 15.7e9, scales: &trials {paper: {seeds: 6}}}
       - {name: DSJC1000.5, k: 86, iterations: 1.64e9, scales: *trials, start_from: *failed}
-      - {name: DSJC1000.5, k: 85, iterations: 1.86e9, start_from: &legal {experiment: legal-start, keep: 1}}
+      - {name: DSJC1000.5, k: 85, iterations: 1.86e9, scales: *trials, start_from: &legal {experiment: legal-start, apart: 0.5, keep: 3}}
       - {name: DSJC1000.9, k: 223, iterations: 0.29e9, scales: *trials, start_from: *failed}
       - {name: le450_25c, k: 25, iterations: 17e9, scales: *trials}
       - {name: le450_25d, k: 25, iterations: 12.9e9, scales: *trials}
@@ -108,7 +108,7 @@ experiments:
         iterations: 7.4e9
         start_from: &best {experiment: starts, keep: 1}
         scales: {standard: {effort: 0.001}}
-      - {name: flat1000_76_0, k: 85, iterations: 2.3e9, start_from: *legal}
+      - {name: flat1000_76_0, k: 85, iterations: 2.3e9, scales: *trials, start_from: *legal}
 
   - name: best-start  # the paper prints the start that did best. These seeds had no part in choosing it
     algorithms: ts-int
@@ -119,9 +119,11 @@ experiments:
     instances:
       - {name: DSJC1000.1, k: 20, iterations: 15.7e9}
       - {name: DSJC1000.5, k: 86, iterations: 1.64e9}
+      - {name: DSJC1000.5, k: 85, iterations: 1.86e9}
       - {name: DSJC1000.9, k: 223, iterations: 0.29e9}
       - {name: le450_25c, k: 25, iterations: 17e9}
       - {name: le450_25d, k: 25, iterations: 12.9e9}
+      - {name: flat1000_76_0, k: 85, iterations: 2.3e9}
 
   - name: survey
     algorithms: porumbel-tabucol
@@ -173,12 +175,12 @@ experiments:
     instances: &rows-of-table2
       - {name: DSJC1000.1, k: 20, iterations: 15.7e9}
       - {name: DSJC1000.5, k: 86, iterations: 1.64e9}
-      - {name: DSJC1000.5, k: 85, iterations: 1.86e9, start_from: *legal}
+      - {name: DSJC1000.5, k: 85, iterations: 1.86e9}
       - {name: DSJC1000.9, k: 223, iterations: 0.29e9}
       - {name: le450_25c, k: 25, iterations: 17e9}
       - {name: le450_25d, k: 25, iterations: 12.9e9}
       - {name: flat300_28_0, k: 28, iterations: 7.4e9, typical: 1e-7, start_from: *best}
-      - {name: flat1000_76_0, k: 85, iterations: 2.3e9, start_from: *legal}
+      - {name: flat1000_76_0, k: 85, iterations: 2.3e9}
 
   - &literal
     name: literal

@@ -18,6 +18,8 @@ PLAIN = "porumbel-tabucol"
 READING = "a tenure that follows the conflicting vertices"
 _CHOSEN_ON = {("DSJC250.5", 28), ("DSJC500.1", 12)}
 """The rows by which we chose that reading."""
+_ONE_START = "flat300_28_0"
+"""The row of Table 2 that needs no trials, as every run from its first start succeeds at once."""
 _UNITS = Units(1e6, 1, 3600, 4)
 _CASE = columns("label", instance="Graph", best_known="χ, k*", k="k")
 _EFFORT = [
@@ -76,10 +78,7 @@ def from_starts(runs: pd.DataFrame) -> FromStarts:
     """A run that began at a solution is left out."""
     runs = runs.reindex(columns=runs.columns.union(["start_cost"]))
     runs = runs[runs["start_cost"] != 0]
-    lines = results_in(PAPER, "table2")
-    tried = [(x.instance, x.k) for x in lines if not x.typed["start_legal_colours"]]
-    cases = [runs["stands_in_for"].fillna(runs["instance"]), runs["k"]]
-    is_tried = pd.MultiIndex.from_arrays(cases).isin(tried)
+    is_tried = runs["stands_in_for"].fillna(runs["instance"]) != _ONE_START
     is_counted = runs["experiment"] != np.where(is_tried, "ts-int", "best-start")
     return FromStarts(
         Cells(runs[is_counted], "ts-int", "best-start", "control-from-start"),
@@ -113,11 +112,11 @@ def table2(runs: pd.DataFrame) -> Table:
         rows=with_stand_ins(rows, cells, ours),
         notes=[
             _BUDGET,
-            "A row that starts from a legal colouring with more colours takes the best that "
-            "TS-Div and TS-Int found, which may not be legal. The other rows start from a failed "
-            "run of TS-Div, and the paper prints the start that did best. So we try up to three, "
-            "and Trials gives the successes from all of them. The row's own runs are new ones, "
-            "from the best.",
+            "A row starts from a failed run of TS-Div, or from a legal colouring with more "
+            "colours. If our runs found no such colouring, it starts from the best that they did "
+            "find. The paper prints the start that did best. So we try up to three, except on "
+            f"{_ONE_START}, and Trials gives the successes from all of them. The row's own runs "
+            "are new ones, from the best.",
         ],
     )
 

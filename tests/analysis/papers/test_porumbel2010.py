@@ -33,9 +33,12 @@ def test_every_printed_row_runs_with_50_hours_at_its_own_speed():
                 assert case.iterations == pytest.approx(50 * speed, rel=0.02)
             if name == "ts-int":
                 legal = line.start_legal_colours
-                assert {x.k for x in case.start_chain} == {line.k if pd.isna(legal) else legal}
+                tried = case.start.take == "start"
+                sources = {x.k for x in case.start_chain[: -1 if tried else None]}
+                assert sources == {line.k if pd.isna(legal) else legal}
+                assert tried == (line.instance != "flat300_28_0")
                 assert case.start_chain[0].algorithm == "ts-div"
-                assert not pd.isna(legal) or not {*case.seeds} & {*case.start.runs.seeds}
+                assert not tried or not {*case.seeds} & {*case.start.runs.seeds}
         assert not ours
 
 
@@ -128,10 +131,16 @@ def test_the_trials_that_chose_a_start_are_shown_and_not_judged():
         *at_fixed_k(own["ts-int", "le450_25c"], 1, 6, 3e9),
         *at_fixed_k(own["best-start", "le450_25c"], 9, 10, 3e9),
         *at_fixed_k(own["ts-int", "flat300_28_0"], 8, 10, 50),
+        *at_fixed_k(own["ts-int", "flat1000_76_0"], 2, 6, 1e9),
+        *at_fixed_k(own["best-start", "flat1000_76_0"], 7, 10, 1e9),
     ])  # fmt: skip
     rows = results.table2(runs.assign(start_cost=1)).rows
     shown = {x["instance"]: (x["success_ours"], x["trials"]) for x in rows if x["success_ours"]}
-    assert shown == {"le450_25c": ("9 of 10", "1 of 6"), "flat300_28_0": ("8 of 10", "")}
+    assert shown == {
+        "le450_25c": ("9 of 10", "1 of 6"),
+        "flat300_28_0": ("8 of 10", ""),
+        "flat1000_76_0": ("7 of 10", "2 of 6"),
+    }
 
 
 def test_a_start_that_is_already_legal_is_no_success_of_ts_int():
