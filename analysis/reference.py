@@ -40,7 +40,13 @@ def pack_reference(results: str, reference: str) -> None:
         (runs, lost), folder = collect_runs(plan, layout), Path(reference, plan.folder)
         whole = (case for case in plan.cases if not lost.keys() & case.record_names)
         wanted = {(c.experiment, c.label, name) for c in whole for name in c.record_names}
-        if not wanted or (runs := _unpacked(runs, wanted, folder)).empty:
+        if not wanted:
+            continue
+        if plan.folder in bundled_studies():  # a run can become a source after it was packed
+            seconds = dict(zip(runs["record"], runs["cpu_seconds"], strict=True))
+            seconds = {name: seconds[name] for *_, name in wanted}
+            keep_sources(_whole_plan(plan.folder), seconds, layout.results, folder)
+        if (runs := _unpacked(runs, wanted, folder)).empty:
             continue
         records = [read_record(layout.results / name) for name in runs["record"]]
         runs = runs.assign(
@@ -52,9 +58,6 @@ def pack_reference(results: str, reference: str) -> None:
         if plan.folder not in bundled_studies():
             outline = plan.model_copy(update={"cases": [], "batches": {}})
             write_whole(folder / "study.json", outline.model_dump_json(indent=1) + "\n")
-        else:
-            seconds = dict(zip(runs["record"], runs["cpu_seconds"], strict=True))
-            keep_sources(_whole_plan(plan.folder), seconds, layout.results, folder)
         append_packed(folder, runs)
 
 

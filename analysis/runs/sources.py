@@ -16,8 +16,8 @@ LONG = 60  # CPU seconds
 def keep_sources(plan: Plan, seconds: dict[str, float], results: Path, folder: Path) -> None:
     """Of the records in `seconds`, the long ones that a case of `plan` starts from."""
     for name in {x for case in plan.cases if case.start for x in case.start.runs.record_names}:
-        if seconds.get(name, 0) >= LONG:
-            write_whole(folder / FOLDER / f"{name}.xz", lzma.compress(read_bytes(results / name)))
+        if seconds.get(name, 0) >= LONG and not (kept := folder / FOLDER / f"{name}.xz").exists():
+            write_whole(kept, lzma.compress(read_bytes(results / name)))
 
 
 def restore_sources(folder: Path, results: Path) -> None:

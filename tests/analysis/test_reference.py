@@ -75,6 +75,20 @@ def test_a_long_run_that_gives_a_start_is_kept_whole_and_not_made_again(cli, wri
     assert read_record(here / then).start == read_record(there / then).start
 
 
+def test_a_packed_run_is_kept_whole_once_another_starts_from_it(cli, write, tmp_path, monkeypatch):
+    study = write("s.yaml", (STUDY % 1).split("  - {name: then")[0])
+    monkeypatch.setattr("colourbench.analysis.reference.bundled_studies", lambda: {"s": study})
+    monkeypatch.setattr("colourbench.analysis.runs.sources.LONG", 0)
+    cli("run", "runs", "--study", "s.yaml", "--results", "here")
+    kept = []
+    for _ in range(2):
+        pack_reference(str(tmp_path / "here"), str(tmp_path / "ref"))
+        kept.append(len([*(tmp_path / "ref").rglob("*.json.xz")]))
+        write("s.yaml", STUDY % 1)
+    assert kept == [0, 2]
+    assert len([*packed_rows(tmp_path / "ref" / "s")]) == 2
+
+
 def test_a_lacking_run_needs_the_sources_of_its_sources_too(cli, write, tmp_path):
     last = "  - {name: last, iterations: 9, start_from: {experiment: then, take: start}, seeds: %d}"
     for seeds, machine in [(1, "here"), (2, "there")]:
