@@ -11,6 +11,7 @@ from colourbench.analysis.reference import pack_reference, read_reference, refer
 from colourbench.analysis.report.shipped import shipped_verdicts
 from colourbench.analysis.runs.sources import keep_sources, restore_sources
 from colourbench.analysis.study import paper_tables
+from colourbench.files import write_whole
 from colourbench.workflow.plans.planner import plan_study
 from colourbench.workflow.store.packed import packed_rows
 from colourbench.workflow.store.records import read_record
@@ -73,6 +74,16 @@ def test_a_long_run_that_gives_a_start_is_kept_whole_and_not_made_again(cli, wri
     here, there = (tmp_path / x for x in ("here", "there"))
     assert (here / long).read_bytes() == (there / long).read_bytes()
     assert read_record(here / then).start == read_record(there / then).start
+
+
+def test_a_kept_run_is_not_replaced_by_a_later_one_of_its_name(write, tmp_path):
+    plan = plan_study(write("s.yaml", STUDY % 1), "paper", None)
+    name = plan.cases[0].record_names[0]
+    for machine in ("first", "later"):
+        write_whole(tmp_path / machine / name, machine.encode())
+        keep_sources(plan, {name: 100}, tmp_path / machine, tmp_path / "ref")
+    restore_sources(tmp_path / "ref", tmp_path / "there")
+    assert (tmp_path / "there" / name).read_text() == "first"
 
 
 def test_a_packed_run_is_kept_whole_once_another_starts_from_it(cli, write, tmp_path, monkeypatch):
