@@ -113,7 +113,7 @@ experiments:
   - name: best-start  # the paper prints the start that did best. These seeds had no part in choosing it
     algorithms: ts-int
     start_from: &chosen {experiment: ts-int, take: start, keep: 1}
-    seeds: [11, 12, 13, 14, 15, 16, 17, 18, 19, 20]
+    seeds: &fresh [11, 12, 13, 14, 15, 16, 17, 18, 19, 20]
     compare: false
     scales: *brief
     instances:
@@ -373,6 +373,17 @@ experiments:
   - {<<: *tree, name: tree-300, params: {quality: 1, launches: 300}}
   - {<<: *tree, name: literal-tree, params: {<<: *edges, quality: 1}}
   - {<<: *literal, name: boundary-wide, params: {distance_allowance: 3}, seeds: 3}
+  - name: fixed-quality  # B_f is the rounded mean of our TS-Div's whole runs on that graph
+    algorithms: ts-int
+    start_from: *chosen
+    seeds: *fresh
+    compare: false
+    scales: *paper-only
+    instances:
+      - {name: DSJC1000.9, k: 223, iterations: 0.29e9, params: {quality: 11}}
+      - {name: le450_25c, k: 25, iterations: 17e9, params: {quality: 6}}
+      - {name: le450_25d, k: 25, iterations: 12.9e9, params: {quality: 6}}
+      - {name: flat1000_76_0, k: 85, iterations: 2.3e9, params: {quality: 14}}
 
 readings:
   - name: literal
@@ -423,6 +434,10 @@ readings:
     says: “Enough” searches from a sphere are 300.
     experiments: {tree: tree-300}
     claims: [tree-degree]
+  - name: fixed-quality
+    says: TS-Int's B_f is the one that TS-Div usually sets, as section 5 says.
+    experiments: {ts-int: fixed-quality, best-start: fixed-quality}
+    claims: [dsjc1000-9]
   - name: wide
     says: Distances may take three times the work that we usually allow them.
     experiments: {ts-div: boundary-wide}

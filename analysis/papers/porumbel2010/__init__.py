@@ -12,6 +12,7 @@ from colourbench.analysis.papers.porumbel2010 import (
     census,
     clusters,
     contests,
+    fixed_quality,
     literature,
     maps,
     measures,
@@ -34,7 +35,7 @@ SYNOPSIS = Synopsis(
 MAIN = (
     "The tenure follows the conflicting vertices, as in the paper that section 2.2 takes it from. "
     "Its random part is 0 to 9, and no tabu move is allowed. TS-Int makes 100 searches from a "
-    "sphere. A count is of distinct colourings."
+    "sphere, and its B_f adapts. A count is of distinct colourings."
 )
 CLAIMS, NOTES = statements.CLAIMS, statements.NOTES
 
@@ -45,6 +46,7 @@ def tables(runs: pd.DataFrame) -> list[Table]:
         results.table2(runs),
         literature.table3(runs),
         *contests.tables(runs),
+        fixed_quality.table(runs),
         clusters.table(runs),
         census.table(runs),
         measures.table(runs),

@@ -9,6 +9,7 @@ from colourbench.analysis.papers.porumbel2010 import (
     census,
     clusters,
     contests,
+    fixed_quality,
     literature,
     maps,
     measures,
@@ -141,6 +142,30 @@ def test_the_trials_that_chose_a_start_are_shown_and_not_judged():
         "flat300_28_0": ("8 of 10", ""),
         "flat1000_76_0": ("7 of 10", "2 of 6"),
     }
+
+
+def test_a_fixed_boundary_is_ts_divs_mean_and_all_else_is_as_in_table_2():
+    runs = reference(PAPER)[1].query("effort == 1 and algorithm == 'ts-div'")
+    rows = {(x.instance, x.k): x for x in cases(PAPER, "best-start")}
+    for case in cases(PAPER, "fixed-quality"):
+        own = rows[case.instance, case.k]
+        assert (case.start, case.iterations, case.seeds) == (own.start, own.iterations, own.seeds)
+        means = runs.loc[runs["record"].isin(case.start_chain[0].record_names), "mean_quality"]
+        assert case.params == own.params | {"quality": round(means.mean())}
+
+
+def test_the_two_boundaries_stand_side_by_side_once_both_have_run():
+    own = {(x.experiment, x.instance.name): x for x in cases(PAPER, "best-start", "fixed-quality")}
+    runs = frame([
+        *at_fixed_k(own["best-start", "le450_25c"], 9, 10, 3e9),
+        *at_fixed_k(own["best-start", "flat1000_76_0"], 7, 10, 1e9),
+        *at_fixed_k(own["fixed-quality", "flat1000_76_0"], 2, 10, 5e8),
+    ])  # fmt: skip
+    runs["quality"] = np.where(runs["experiment"] == "best-start", 2, 14)
+    [row] = fixed_quality.table(runs).rows
+    assert [*map(str, row.values())] == [
+        "flat1000_76_0", "85", "2", "7 of 10", "1000.0", "0", "14", "2 of 10", "500.0", "1",
+    ]  # fmt: skip
 
 
 def test_a_start_that_is_already_legal_is_no_success_of_ts_int():
