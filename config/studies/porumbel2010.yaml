@@ -125,6 +125,14 @@ experiments:
       - {name: le450_25d, k: 25, iterations: 12.9e9}
       - {name: flat1000_76_0, k: 85, iterations: 2.3e9}
 
+  - name: closer-start  # the paper's start has one conflict, which our TS-Div does not reach there
+    algorithms: ts-int
+    start_from: {experiment: ts-int}
+    seeds: *fresh
+    compare: false
+    scales: {quick: {seeds: 0}, standard: {seeds: 0}}
+    instances: [{name: DSJC1000.9, k: 223, iterations: 0.29e9}]
+
   - name: survey
     algorithms: porumbel-tabucol
     params: {survey: 40000, lead_in: 2e9}

@@ -9,10 +9,10 @@ from colourbench.analysis.figures.picture import Picture
 from colourbench.analysis.figures.style import Palette
 from colourbench.analysis.judging.synopsis import Measure, Synopsis
 from colourbench.analysis.papers.porumbel2010 import (
+    causes,
     census,
     clusters,
     contests,
-    fixed_quality,
     literature,
     maps,
     measures,
@@ -44,9 +44,9 @@ def tables(runs: pd.DataFrame) -> list[Table]:
     return [
         results.table1(runs),
         results.table2(runs),
+        causes.table(runs),
         literature.table3(runs),
         *contests.tables(runs),
-        fixed_quality.table(runs),
         clusters.table(runs),
         census.table(runs),
         measures.table(runs),

@@ -6,10 +6,10 @@ from scipy.spatial.distance import pdist
 from colourbench.analysis.documents.section import tally
 from colourbench.analysis.papers import published
 from colourbench.analysis.papers.porumbel2010 import (
+    causes,
     census,
     clusters,
     contests,
-    fixed_quality,
     literature,
     maps,
     measures,
@@ -154,7 +154,7 @@ def test_a_fixed_boundary_is_ts_divs_mean_and_all_else_is_as_in_table_2():
         assert case.params == own.params | {"quality": round(means.mean())}
 
 
-def test_the_two_boundaries_stand_side_by_side_once_both_have_run():
+def test_a_row_of_table_2_is_repeated_only_beside_a_change_to_it():
     own = {(x.experiment, x.instance.name): x for x in cases(PAPER, "best-start", "fixed-quality")}
     runs = frame([
         *at_fixed_k(own["best-start", "le450_25c"], 9, 10, 3e9),
@@ -162,10 +162,11 @@ def test_the_two_boundaries_stand_side_by_side_once_both_have_run():
         *at_fixed_k(own["fixed-quality", "flat1000_76_0"], 2, 10, 5e8),
     ])  # fmt: skip
     runs["quality"] = np.where(runs["experiment"] == "best-start", 2, 14)
-    [row] = fixed_quality.table(runs).rows
-    assert [*map(str, row.values())] == [
-        "flat1000_76_0", "85", "2", "7 of 10", "1000.0", "0", "14", "2 of 10", "500.0", "1",
-    ]  # fmt: skip
+    table = causes.table(runs.assign(start_cost=48))
+    assert [[str(row[x.key]) for x in table.columns] for row in table.rows] == [
+        ["flat1000_76_0", "85", "Nothing", "7 of 10", "1000.0", "48", "0", "2"],
+        ["flat1000_76_0", "85", "B_f is TS-Div's", "2 of 10", "500.0", "48", "1", "14"],
+    ]
 
 
 def test_a_start_that_is_already_legal_is_no_success_of_ts_int():
