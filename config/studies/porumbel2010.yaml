@@ -130,8 +130,16 @@ experiments:
     start_from: {experiment: ts-int}
     seeds: *fresh
     compare: false
-    scales: {quick: {seeds: 0}, standard: {seeds: 0}}
+    scales: &paper-only {quick: {seeds: 0}, standard: {seeds: 0}}
     instances: [{name: DSJC1000.9, k: 223, iterations: 0.29e9}]
+
+  - name: longer  # the iterations that 50 hours gave TS-Div there, which are twelve times TS-Int's
+    algorithms: ts-int
+    start_from: *chosen
+    seeds: [11, 12, 13, 14, 15]
+    compare: false
+    scales: *paper-only
+    instances: [{name: DSJC1000.9, k: 223, iterations: 3.4e9, typical: 0.4}]
 
   - name: survey
     algorithms: porumbel-tabucol
@@ -163,7 +171,7 @@ experiments:
     params: {restart_every: 40e6}
     seeds: 5
     compare: false
-    scales: &paper-only {quick: {seeds: 0}, standard: {seeds: 0}}
+    scales: *paper-only
     instances:
       - {name: DSJC500.1, k: 12, iterations: 10.6e9, typical: 0.01}
       - {name: DSJC500.5, k: 48, iterations: 10.6e9}

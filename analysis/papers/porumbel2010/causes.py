@@ -11,7 +11,14 @@ CHANGES = {
     "best-start": "Nothing",
     "fixed-quality": "B_f is TS-Div's",
     "closer-start": "The start",
+    "longer": "The budget is TS-Div's",
 }
+
+
+def _nearest_solution(cell: Cell) -> str:
+    """The distances of a run's tree begin with the start's, and its best colouring comes last."""
+    moved = [x["distances"][len(x["numbers"]) - 2] for x in cell.solved["series"] if x]
+    return str(min(moved, default=""))
 
 
 def _row(change: str, cell: Cell) -> Row:
@@ -22,6 +29,7 @@ def _row(change: str, cell: Cell) -> Row:
         **{x: f"{cell.runs[x].median():g}" for x in ("start_cost", "quality", "cost")},
         "success": cell.success(),
         "iterations": cell.mean("iterations", 1e6, 1),
+        "distance": _nearest_solution(cell),
     }
 
 
@@ -41,12 +49,15 @@ def table(runs: pd.DataFrame) -> Table:
             *columns("number", success="Successes", iterations="Iterations (millions)"),
             *columns("number", "Medians", start_cost="First f", cost="Lowest f"),
             *columns("number", "Medians", quality="Last B_f"),
+            *columns("number", distance="Nearest solution"),
         ],
         rows=rows,
         notes=[
-            "Every run has the paper's whole budget. Iterations are the mean over the successful "
-            "runs, and f is conflicting edges. Our TS-Int adapts its B_f, unless it is fixed at "
-            "the mean that our TS-Div sets on that graph. A changed start is the best colouring "
-            "of a failed trial of TS-Int, and the runs take those trials in turn."
+            "Iterations are the mean over the successful runs, and f is conflicting edges. Nearest "
+            "solution is the fewest vertices in which a run's solution differs from its start.",
+            "Our TS-Int adapts its B_f, unless it is fixed at the mean that our TS-Div sets on "
+            "that graph. A changed start is the best colouring of a failed trial of TS-Int, and "
+            "the runs take those trials in turn. TS-Div's budget is the iterations that the "
+            "paper's 50 hours gave that search on the graph.",
         ],
     )

@@ -16,6 +16,8 @@ from colourbench.analysis.papers.porumbel2010 import (
     results,
 )
 from colourbench.analysis.statistics.embedding import embed, embed_closely
+from colourbench.solvers.spheres.distance import partition_distance
+from colourbench.workflow.store.records import read_record
 from tests.analysis.papers.printed_runs import at_fixed_k, cases, frame, run
 from tests.analysis.references import reference
 
@@ -162,11 +164,33 @@ def test_a_row_of_table_2_is_repeated_only_beside_a_change_to_it():
         *at_fixed_k(own["fixed-quality", "flat1000_76_0"], 2, 10, 5e8),
     ])  # fmt: skip
     runs["quality"] = np.where(runs["experiment"] == "best-start", 2, 14)
+    runs.at[10, "series"] = {"numbers": [1, 2, 0], "distances": [101, 180, 120]}
+    runs.at[11, "series"] = {"numbers": [1, 0], "distances": [250]}
     table = causes.table(runs.assign(start_cost=48))
     assert [[str(row[x.key]) for x in table.columns] for row in table.rows] == [
-        ["flat1000_76_0", "85", "Nothing", "7 of 10", "1000.0", "48", "0", "2"],
-        ["flat1000_76_0", "85", "B_f is TS-Div's", "2 of 10", "500.0", "48", "1", "14"],
+        ["flat1000_76_0", "85", "Nothing", "7 of 10", "1000.0", "48", "0", "2", "180"],
+        ["flat1000_76_0", "85", "B_f is TS-Div's", "2 of 10", "500.0", "48", "1", "14", ""],
     ]
+
+
+def test_the_nearest_solution_is_measured_from_the_start(cli, write, tmp_path):
+    write("s.yaml", """\
+name: s
+instances: [queen8_8]
+algorithms: [dyn-tabucol, ts-int]
+k: 9
+seeds: 1
+experiments:
+  - {name: first, algorithms: dyn-tabucol, iterations: 1}
+  - {name: then, algorithms: ts-int, iterations: 1e6, start_from: {experiment: first}}
+""")  # fmt: skip
+    cli("run", "runs", "--study", "s.yaml", "--results", "here")
+    [record] = map(read_record, (tmp_path / "here").glob("runs/*/ts-int/*.json"))
+    own = {x.experiment: x for x in cases(PAPER, "best-start", "longer") if x.k == 223}
+    runs = frame([run(x, seed, series=record.series) for x in own.values() for seed in range(5)])
+    rows = causes.table(runs.assign(start_cost=1, quality=1)).rows
+    assert record.legal and len(record.series["numbers"]) > 2
+    assert rows[0]["distance"] == str(partition_distance(record.start, record.colouring))
 
 
 def test_a_start_that_is_already_legal_is_no_success_of_ts_int():
