@@ -452,7 +452,8 @@ readings:
     claims: [tree-degree]
   - name: fixed-quality
     says: TS-Int's B_f is the one that TS-Div usually sets, as section 5 says.
-    experiments: {ts-int: fixed-quality, best-start: fixed-quality}
+    experiments: {best-start: fixed-quality}
+    without: ts-int
     claims: [dsjc1000-9]
   - name: wide
     says: Distances may take three times the work that we usually allow them.

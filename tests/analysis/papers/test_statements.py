@@ -5,7 +5,9 @@ from importlib import import_module
 
 import pytest
 
+from colourbench.analysis.judging.cells import Cell
 from colourbench.analysis.judging.claims import sides
+from colourbench.analysis.readings.swaps import under
 from colourbench.workflow.studies.bundled import bundled_studies
 from tests.analysis.papers import printed_runs
 from tests.analysis.papers.printed_runs import cases, frame, run
@@ -94,6 +96,21 @@ def test_the_readings_name_claims_that_the_paper_has_and_each_id_is_its_own(pape
     ids = [claim.id for claim in import_module(f"colourbench.analysis.papers.{paper}").CLAIMS]
     assert len(ids) == len(set(ids))
     assert {name for reading in reference(paper)[0].readings for name in reading.claims} <= {*ids}
+
+
+@pytest.mark.parametrize("paper", [x for x in bundled_studies() if x != "laguna2001"])
+def test_no_reading_counts_a_run_twice_in_one_cell(paper, monkeypatch):
+    """Laguna and Martí's claims are judged by groups of graphs, and have no cells."""
+    made, make, runs = [], Cell.__init__, runs_of(paper)
+    monkeypatch.setattr(
+        Cell, "__init__", lambda cell, *args: made.append(cell) or make(cell, *args)
+    )
+    for reading in reference(paper)[0].readings:
+        own = under(reading, runs)
+        for name in reading.claims:
+            CLAIMS[paper, name].test(own)
+    assert made
+    assert [x.place for x in made if x.runs["record"].duplicated().any()] == []
 
 
 def finding(paper, name, *rules):
