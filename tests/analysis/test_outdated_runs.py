@@ -83,7 +83,11 @@ def test_runs_of_an_old_revision_do_not_stand_in_at_another_effort(monkeypatch):
     ("old", "new", "affected"),
     [
         ("recolour: 0.25", "recolour: 0.3", {"region"}),
-        ("apart: 0.5, keep: 3}\n", "apart: 0.5, keep: 2}\n", {"legal-start", *FROM_THE_TRIALS}),
+        (
+            "apart: 0.5, keep: 3}\n",
+            "apart: 0.5, keep: 2}\n",
+            {"legal-start", "fixed-quality", *FROM_THE_TRIALS},
+        ),
         ("3.5e9, params: *counting", "3.6e9, params: *counting", FROM_THE_TRIALS),
     ],
     ids=["how it is moved", "how it is chosen", "the runs that give it"],
