@@ -130,7 +130,10 @@ def claim_tables(plan: Plan, runs: pd.DataFrame) -> list[Table]:
     paper = _paper(plan)
     fit = Fit(plan.readings, runs, paper.checks)
     claims = [judge(claim, paper.MAIN, fit) for claim in paper.CLAIMS]
-    readings = [fit.readings_table(paper.MAIN), fit.values_table()] if plan.readings else []
+    departs = getattr(paper, "DEPARTS", False)
+    readings = (
+        [fit.readings_table(paper.MAIN, departs), fit.values_table()] if plan.readings else []
+    )
     return readings + [claims_table(claims, [*paper.NOTES])] * bool(claims)
 
 

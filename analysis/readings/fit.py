@@ -89,8 +89,10 @@ class Fit:
                 )
         return ""
 
-    def readings_table(self, main: str) -> Table:
-        rows: list[Row] = [{"reading": MAIN, "says": main, "fair": "yes"}]
+    def readings_table(self, main: str, departs: bool = False) -> Table:
+        """`departs` says that the main reading goes against the paper's text somewhere."""
+        fair = "not to the letter" if departs else "yes"
+        rows: list[Row] = [{"reading": MAIN, "says": main, "fair": fair}]
         for reading in self.readings:
             names = [
                 x

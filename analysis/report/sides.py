@@ -43,6 +43,9 @@ class Side:
         counts["other worse"] = sum(
             v.word == "worse" and not (v.telling or v.repeats) for v in values
         )
+        counts["other agrees"] = sum(
+            v.word == "agrees" and not (v.telling or v.repeats) for v in values
+        )
         counts["claims"] = len(self.claims)
         return counts
 

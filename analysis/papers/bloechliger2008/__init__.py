@@ -29,6 +29,7 @@ MAIN = (
     "Ties and tabu moves follow the authors' program, FOO follows section 4.2 with b equal to 1 or "
     "2, and the degree-sum objective is run with Dyn."
 )
+DEPARTS = True  # in its ties and tabu moves
 CLAIMS, NOTES = statements.CLAIMS, statements.NOTES
 
 

@@ -37,6 +37,7 @@ MAIN = (
     "Its random part is 0 to 9, and no tabu move is allowed. TS-Int makes 100 searches from a "
     "sphere, and its B_f adapts. A count is of distinct colourings."
 )
+DEPARTS = True  # in the tenure, and in TS-Int's B_f
 CLAIMS, NOTES = statements.CLAIMS, statements.NOTES
 
 

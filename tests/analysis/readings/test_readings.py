@@ -2,6 +2,7 @@
 
 from functools import partial
 
+import pandas as pd
 import pytest
 
 from colourbench import InputError
@@ -14,6 +15,7 @@ from colourbench.analysis.readings.fit import Fit
 from colourbench.analysis.tables.table import Table, columns, judged
 from colourbench.workflow.plans.planner import plan_study
 from tests.analysis.papers.printed_runs import frame, run
+from tests.analysis.references import REFERENCE
 
 STUDY = """\
 name: s
@@ -116,3 +118,16 @@ def test_only_the_papers_other_values_can_rule_a_reading_out(claim_with, misfits
 def test_a_bad_reading_is_named_with_its_line(write, old, new, message):
     with pytest.raises(InputError, match=message):
         plan_study(write("s.yaml", STUDY.replace(old, new)), "paper", None)
+
+
+@pytest.mark.parametrize(
+    ("paper", "allowed"),
+    [
+        ("porumbel2010", "not to the letter"),
+        ("bloechliger2008", "not to the letter"),
+        ("galinier2008", "yes"),
+    ],
+)
+def test_a_main_reading_that_departs_from_the_text_is_not_shown_as_the_papers(paper, allowed):
+    table = pd.read_csv(REFERENCE / paper / "readings.csv", index_col="reading")
+    assert table.loc["main", "fair"] == allowed

@@ -80,6 +80,15 @@ def test_each_side_counts_only_its_own_runs(paper_report):
     assert "flat300_26_0/amacol" in page
 
 
+def test_a_paper_opens_with_the_values_that_reproduce_without_being_telling(paper_report):
+    values = values_of(shipped.shipped_verdicts(PAPER).section.tables).values()
+    agreeing = sum(x.verdict.word == "agrees" and not x.verdict.repeats for x in values)
+    counts = pd.read_csv(REFERENCE / "scorecard.csv").groupby("study").sum().loc[PAPER]
+    others = agreeing - counts["telling agrees"]
+    page = paper_report.read_text("utf-8")
+    assert f"Of the values that are not telling, {others} reproduce." in page
+
+
 def test_the_verdicts_that_the_counts_leave_out_are_marked(paper_report):
     tables = re.findall(r"<table.*?</table></div>\s*<div class=\"notes\">.*?</div>",
                         paper_report.read_text("utf-8"), re.DOTALL)  # fmt: skip
