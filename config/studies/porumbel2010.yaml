@@ -396,6 +396,7 @@ experiments:
     compare: false
     scales: *paper-only
     instances:
+      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, params: {quality: 24}}
       - {name: DSJC1000.9, k: 223, iterations: 0.29e9, params: {quality: 11}}
       - {name: le450_25c, k: 25, iterations: 17e9, params: {quality: 6}}
       - {name: le450_25d, k: 25, iterations: 12.9e9, params: {quality: 6}}
