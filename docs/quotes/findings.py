@@ -126,14 +126,26 @@ def closeness(paper: str) -> str:
         "points": ("Successes or wins: ours less the paper's, in percentage points", "{:+.0f}"),
         "ratio": ("Mean iterations: ours over the paper's", "×{:.2g}"),
     }
-    tested = [x.verdict for x in _values(paper) if x.verdict.reason in {None, "too few runs"}]
+    values = [x for x in _values(paper) if x.verdict.reason in {None, "too few runs"}]
+    tested = [x.verdict for x in values]
     rows = []
     for kind, (words, spec) in kinds.items():
         if gaps := [x.gap.value for x in tested if x.gap and x.gap.kind == kind]:
             marks = np.quantile(gaps, [0.5, 0.1, 0.9, 0, 1], method="nearest")
             middle, *ends = (_signed(spec.format(x)) for x in marks)
             rows.append([words, str(len(gaps)), middle, *map(" to ".join, (ends[:2], ends[2:]))])
-    return markdown(["The gap", "Values", "Median", "Middle 80%", "All"], rows, numbers=True)
+    table = markdown(["The gap", "Values", "Median", "Middle 80%", "All"], rows, numbers=True)
+    return "\n\n".join(filter(None, [table, _means_left_out(values)]))
+
+
+def _means_left_out(values: Iterable[Value]) -> str:
+    words = [x.verdict.word for x in values if x.key == "iterations" and not x.verdict.gap]
+    if not words:
+        return ""
+    return (
+        f"The table leaves out {counted(len(words), 'mean')} for which we have too few successful "
+        f"runs. Ours is shown to be worse on {words.count('worse') or 'none'} of them."
+    )
 
 
 def _signed(text: str) -> str:

@@ -18,6 +18,7 @@ from colourbench.workflow.store.records import read_record
 from colourbench.workflow.store.replay import can_be_replayed, packed_faults
 from colourbench.workflow.studies.bundled import bundled_studies
 from docs.quotes import PAGES, quoted
+from docs.quotes.findings import closeness
 from tests.analysis.references import REFERENCE, reference
 
 STUDY = """\
@@ -52,6 +53,15 @@ def test_the_manual_quotes_the_reference_as_it_is():
     assert sum("<!-- quote" in page.read_text("utf-8") for page in PAGES) >= 6
     for page in PAGES:
         assert quoted(page) == page.read_text("utf-8"), page
+
+
+def test_the_findings_count_the_means_that_their_table_of_gaps_lacks():
+    rows = pd.concat(pd.read_csv(REFERENCE / f"porumbel2010/table{x}.csv") for x in (1, 2))
+    tested = rows["iterations_reason"].fillna("too few runs") == "too few runs"
+    words = rows[tested & rows["iterations_gap"].isna()]["iterations_verdict"]
+    assert f"leaves out {len(words)} means" in closeness("porumbel2010")
+    assert f"worse on {sum(words == 'worse')} of them" in closeness("porumbel2010")
+    assert "leaves out" not in closeness("laguna2001")
 
 
 @pytest.mark.parametrize("name", bundled_studies())
