@@ -58,7 +58,7 @@ def test_the_manual_quotes_the_reference_as_it_is():
 def test_the_findings_count_the_means_that_their_table_of_gaps_lacks():
     rows = pd.concat(pd.read_csv(REFERENCE / f"porumbel2010/table{x}.csv") for x in (1, 2))
     tested = rows["iterations_reason"].fillna("too few runs") == "too few runs"
-    words = rows[tested & rows["iterations_gap"].isna()]["iterations_verdict"]
+    words = rows[tested & rows["iterations_gap"].isna()]["iterations_verdict"].dropna()
     assert f"leaves out {len(words)} means" in closeness("porumbel2010")
     assert f"worse on {sum(words == 'worse')} of them" in closeness("porumbel2010")
     assert "leaves out" not in closeness("laguna2001")
