@@ -113,12 +113,12 @@ experiments:
   - name: best-start  # the paper prints the start that did best. These seeds had no part in choosing it
     algorithms: ts-int
     start_from: &chosen {experiment: ts-int, take: start, keep: 1}
-    seeds: &fresh [11, 12, 13, 14, 15, 16, 17, 18, 19, 20]
+    seeds: [11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30]
     compare: false
-    scales: *brief
+    scales: {<<: *brief, paper: {seeds: 10}}
     instances:
       - {name: DSJC1000.1, k: 20, iterations: 15.7e9}
-      - {name: DSJC1000.5, k: 86, iterations: 1.64e9}
+      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, scales: {paper: {seeds: 20}}}  # ten gave no verdict
       - {name: DSJC1000.5, k: 85, iterations: 1.86e9}
       - {name: DSJC1000.9, k: 223, iterations: 0.29e9}
       - {name: le450_25c, k: 25, iterations: 17e9}
@@ -128,7 +128,7 @@ experiments:
   - name: closer-start  # the paper's start has one conflict, which our TS-Div does not reach there
     algorithms: ts-int
     start_from: {experiment: ts-int}
-    seeds: *fresh
+    seeds: &fresh [11, 12, 13, 14, 15, 16, 17, 18, 19, 20]
     compare: false
     scales: &paper-only {quick: {seeds: 0}, standard: {seeds: 0}}
     instances: [{name: DSJC1000.9, k: 223, iterations: 0.29e9}]
