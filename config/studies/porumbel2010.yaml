@@ -80,7 +80,7 @@ experiments:
     scales: {quick: {seeds: 1, effort: 0.003}, standard: {}}
     instances: [{name: le450_25c, k: 25, typical: 0.6}]
 
-  - name: legal-start  # two rows of Table 2 need a legal colouring that TS-Div seldom finds
+  - name: legal-start  # a row of Table 2 needs a legal colouring that TS-Div seldom finds
     algorithms: ts-int
     start_from: &tried {experiment: ts-div, apart: 0.5, keep: 3}
     seeds: 6
@@ -88,9 +88,7 @@ experiments:
     scales: &brief
       quick: {seeds: 2, effort: 0.00005}
       standard: {seeds: 3, effort: 0.002}
-    instances:
-      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, start_from: &failed {experiment: starts, apart: 0.5, keep: 3}}
-      - {name: flat1000_76_0, k: 86, iterations: 2.3e9}
+    instances: [{name: flat1000_76_0, k: 86, iterations: 2.3e9}]
 
   - name: ts-int  # every row but flat300_28_0's only tries three starts, twice each
     algorithms: ts-int
@@ -98,8 +96,7 @@ experiments:
     scales: *brief
     instances:
       - {name: DSJC1000.1, k: 20, iterations: 15.7e9, scales: &trials {paper: {seeds: 6}}}
-      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, scales: *trials, start_from: *failed}
-      - {name: DSJC1000.5, k: 85, iterations: 1.86e9, scales: *trials, start_from: &legal {experiment: legal-start, apart: 0.5, keep: 3}}
+      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, scales: *trials, start_from: &failed {experiment: starts, apart: 0.5, keep: 3}}
       - {name: DSJC1000.9, k: 223, iterations: 0.29e9, scales: *trials, start_from: *failed}
       - {name: le450_25c, k: 25, iterations: 17e9, scales: *trials}
       - {name: le450_25d, k: 25, iterations: 12.9e9, scales: *trials}
@@ -108,7 +105,7 @@ experiments:
         iterations: 7.4e9
         start_from: &best {experiment: starts, keep: 1}
         scales: {standard: {effort: 0.001}}
-      - {name: flat1000_76_0, k: 85, iterations: 2.3e9, scales: *trials, start_from: *legal}
+      - {name: flat1000_76_0, k: 85, iterations: 2.3e9, scales: *trials, start_from: {experiment: legal-start, apart: 0.5, keep: 3}}
 
   - name: best-start  # the paper prints the start that did best. These seeds had no part in choosing it
     algorithms: ts-int
@@ -119,11 +116,17 @@ experiments:
     instances:
       - {name: DSJC1000.1, k: 20, iterations: 15.7e9}
       - {name: DSJC1000.5, k: 86, iterations: 1.64e9, scales: {paper: {seeds: 20}}}  # ten gave no verdict
-      - {name: DSJC1000.5, k: 85, iterations: 1.86e9}
       - {name: DSJC1000.9, k: 223, iterations: 0.29e9}
       - {name: le450_25c, k: 25, iterations: 17e9}
       - {name: le450_25d, k: 25, iterations: 12.9e9}
       - {name: flat1000_76_0, k: 85, iterations: 2.3e9}
+
+  - name: from-solution  # our solutions with 86 colours share one start, so there are no others to try
+    algorithms: ts-int
+    start_from: &solution {experiment: best-start, keep: 1}
+    compare: false
+    scales: *brief
+    instances: [{name: DSJC1000.5, k: 85, iterations: 1.86e9}]
 
   - name: closer-start  # the paper's start has one conflict, which our TS-Div does not reach there
     algorithms: ts-int
@@ -191,7 +194,7 @@ experiments:
     instances: &rows-of-table2
       - {name: DSJC1000.1, k: 20, iterations: 15.7e9}
       - {name: DSJC1000.5, k: 86, iterations: 1.64e9}
-      - {name: DSJC1000.5, k: 85, iterations: 1.86e9}
+      - {name: DSJC1000.5, k: 85, iterations: 1.86e9, start_from: *solution}
       - {name: DSJC1000.9, k: 223, iterations: 0.29e9}
       - {name: le450_25c, k: 25, iterations: 17e9}
       - {name: le450_25d, k: 25, iterations: 12.9e9}
@@ -411,6 +414,7 @@ readings:
       control: literal-control
       ts-int: literal-from-start
       best-start: literal-from-start
+      from-solution: literal-from-start
       control-from-start: literal-control-from-start
       tree: literal-tree
       div-census: literal-census

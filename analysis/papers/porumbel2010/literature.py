@@ -16,7 +16,7 @@ from colourbench.analysis.tables.table import Row, Table, columns, judged
 
 OURS = "ts-div-or-ts-int"
 TABLES = {"ts-div": "table1", "ts-int": "table2"}
-MAIN = ["ts-div", "ts-int", "best-start", "starts", "legal-start"]
+MAIN = ["ts-div", "ts-int", "best-start", "from-solution", "starts", "legal-start"]
 RUN = ["partialcol", "amacol", "gh"]
 
 

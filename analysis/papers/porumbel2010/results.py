@@ -18,8 +18,8 @@ PLAIN = "porumbel-tabucol"
 READING = "a tenure that follows the conflicting vertices"
 _CHOSEN_ON = {("DSJC250.5", 28), ("DSJC500.1", 12)}
 """The rows by which we chose that reading."""
-_ONE_START = "flat300_28_0"
-"""The row of Table 2 that needs no trials, as every run from its first start succeeds at once."""
+_ONE_START = {("flat300_28_0", 28): "ts-int", ("DSJC1000.5", 85): "from-solution"}
+"""The rows of Table 2 that have no trials, and their experiments."""
 _UNITS = Units(1e6, 1, 3600, 4)
 _CASE = columns("label", instance="Graph", best_known="χ, k*", k="k")
 _EFFORT = [
@@ -78,11 +78,12 @@ def from_starts(runs: pd.DataFrame) -> FromStarts:
     """A run that began at a solution is left out."""
     runs = runs.reindex(columns=runs.columns.union(["start_cost"]))
     runs = runs[runs["start_cost"] != 0]
-    is_tried = runs["stands_in_for"].fillna(runs["instance"]) != _ONE_START
-    is_counted = runs["experiment"] != np.where(is_tried, "ts-int", "best-start")
+    places = zip(runs["stands_in_for"].fillna(runs["instance"]), runs["k"].fillna(0), strict=True)
+    own = np.array([_ONE_START.get(place, "best-start") for place in places], object)
+    is_counted = (runs["experiment"] == own) | (runs["algorithm"] == PLAIN)
     return FromStarts(
-        Cells(runs[is_counted], "ts-int", "best-start", "control-from-start"),
-        Cells(runs[is_tried], "ts-int"),
+        Cells(runs[is_counted], "best-start", *_ONE_START.values(), "control-from-start"),
+        Cells(runs[own == "best-start"], "ts-int"),
         Cells(runs, "literal-from-start"),
     )
 
@@ -114,9 +115,9 @@ def table2(runs: pd.DataFrame) -> Table:
             _BUDGET,
             "A row starts from a failed run of TS-Div, or from a legal colouring with more "
             "colours. If our runs found no such colouring, it starts from the best that they did "
-            "find. The paper prints the start that did best. So we try up to three, except on "
-            f"{_ONE_START}, and Trials gives the successes from all of them. The row's own runs "
-            "are new ones, from the best.",
+            "find. The paper prints the start that did best. So we try up to three, and Trials "
+            "gives the successes from all of them. The row's own runs are new ones, from the "
+            "best. We have only one start for flat300_28_0, and for DSJC1000.5 with 85 colours.",
         ],
     )
 

@@ -109,7 +109,7 @@ def laguna2001():
 
 def porumbel2010():
     lines, rows = _lines("porumbel2010", "table2", "instance", "k"), []
-    for case in cases("porumbel2010", "ts-int", "best-start"):
+    for case in cases("porumbel2010", "ts-int", "best-start", "from-solution"):
         line = lines[case.instance.name, case.k]
         rows += at_fixed_k(case, line.successes, line.runs, 1e6 * line.iterations_millions)
     return frame(rows)

@@ -22,15 +22,17 @@ from tests.analysis.papers.printed_runs import at_fixed_k, cases, frame, run
 from tests.analysis.references import reference
 
 PAPER = "porumbel2010"
+DOUBLED = {("DSJC1000.5", 86)}
+UNTRIED = {("flat300_28_0", 28), ("DSJC1000.5", 85)}
 
 
 def test_every_printed_row_runs_with_50_hours_at_its_own_speed():
     for table, name in [("table1", "ts-div"), ("table2", "ts-int")]:
-        chosen = cases(PAPER, "best-start") if name == "ts-int" else []
+        chosen = cases(PAPER, "best-start", "from-solution") if name == "ts-int" else []
         ours = {(c.instance.name, c.k): c for c in [*cases(PAPER, name), *chosen]}
         for line in published(PAPER, table).itertuples():
             case = ours.pop((line.instance, line.k))
-            assert len(case.seeds) == line.runs
+            assert len(case.seeds) == line.runs * (2 if (line.instance, line.k) in DOUBLED else 1)
             if line.cpu_hours > 1:
                 speed = 1e6 * line.iterations_millions / line.cpu_hours
                 assert case.iterations == pytest.approx(50 * speed, rel=0.02)
@@ -39,7 +41,7 @@ def test_every_printed_row_runs_with_50_hours_at_its_own_speed():
                 tried = case.start.take == "start"
                 sources = {x.k for x in case.start_chain[: -1 if tried else None]}
                 assert sources == {line.k if pd.isna(legal) else legal}
-                assert tried == (line.instance != "flat300_28_0")
+                assert tried == ((line.instance, line.k) not in UNTRIED)
                 assert case.start_chain[0].algorithm == "ts-div"
                 assert not tried or not {*case.seeds} & {*case.start.runs.seeds}
         assert not ours
@@ -120,7 +122,7 @@ def test_a_histogram_is_not_of_one_pair_if_another_run_has_enough():
 
 
 def test_the_control_of_each_row_of_table_2_has_that_rows_start():
-    rows = {(x.instance, x.k): x for x in [*cases(PAPER, "ts-int"), *cases(PAPER, "best-start")]}
+    rows = {(x.instance, x.k): x for x in cases(PAPER, "ts-int", "best-start", "from-solution")}
     controls = cases(PAPER, "control-from-start")
     assert len(controls) == 8
     for control in controls:
@@ -136,12 +138,14 @@ def test_the_trials_that_chose_a_start_are_shown_and_not_judged():
         *at_fixed_k(own["ts-int", "flat300_28_0"], 8, 10, 50),
         *at_fixed_k(own["ts-int", "flat1000_76_0"], 2, 6, 1e9),
         *at_fixed_k(own["best-start", "flat1000_76_0"], 7, 10, 1e9),
+        *at_fixed_k(*cases(PAPER, "from-solution"), 3, 10, 1e9),
     ])  # fmt: skip
     rows = results.table2(runs.assign(start_cost=1)).rows
     shown = {x["instance"]: (x["success_ours"], x["trials"]) for x in rows if x["success_ours"]}
     assert shown == {
         "le450_25c": ("9 of 10", "1 of 6"),
         "flat300_28_0": ("8 of 10", ""),
+        "DSJC1000.5": ("3 of 10", ""),
         "flat1000_76_0": ("7 of 10", "2 of 6"),
     }
 
@@ -151,7 +155,11 @@ def test_a_fixed_boundary_is_ts_divs_mean_and_all_else_is_as_in_table_2():
     rows = {(x.instance, x.k): x for x in cases(PAPER, "best-start")}
     for case in cases(PAPER, "fixed-quality"):
         own = rows[case.instance, case.k]
-        assert (case.start, case.iterations, case.seeds) == (own.start, own.iterations, own.seeds)
+        assert (case.start, case.iterations, case.seeds) == (
+            own.start,
+            own.iterations,
+            own.seeds[:10],
+        )
         means = runs.loc[runs["record"].isin(case.start_chain[0].record_names), "mean_quality"]
         assert case.params == own.params | {"quality": round(means.mean())}
 
