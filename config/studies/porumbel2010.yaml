@@ -128,13 +128,15 @@ experiments:
     scales: *brief
     instances: [{name: DSJC1000.5, k: 85, iterations: 1.86e9}]
 
-  - name: closer-start  # the paper's start has one conflict, which our TS-Div does not reach there
+  - name: closer-start  # the paper's starts have fewer conflicts than our TS-Div reaches there
     algorithms: ts-int
     start_from: {experiment: ts-int}
     seeds: &fresh [11, 12, 13, 14, 15, 16, 17, 18, 19, 20]
     compare: false
     scales: &paper-only {quick: {seeds: 0}, standard: {seeds: 0}}
-    instances: [{name: DSJC1000.9, k: 223, iterations: 0.29e9}]
+    instances:
+      - {name: DSJC1000.5, k: 86, iterations: 1.64e9, start_from: {experiment: ts-int, keep: 4}}  # those with two or fewer
+      - {name: DSJC1000.9, k: 223, iterations: 0.29e9}
 
   - name: longer  # the iterations that 50 hours gave TS-Div there, which are twelve times TS-Int's
     algorithms: ts-int
