@@ -8,7 +8,7 @@ from colourbench.analysis.judging.cells import Cell, Cells, ask
 from colourbench.analysis.judging.evidence import Evidence
 from colourbench.analysis.judging.verdicts import Question
 from colourbench.analysis.papers import published, results_in
-from colourbench.analysis.papers.porumbel2010.results import PAPER, READING
+from colourbench.analysis.papers.porumbel2010.results import PAPER, READING, TABLE2_EXPERIMENTS
 from colourbench.analysis.papers.reconstructed import APART, Reconstructions
 from colourbench.analysis.papers.rows import graph_cells, with_stand_ins
 from colourbench.analysis.statistics.numbers import NO_VALUE
@@ -16,7 +16,7 @@ from colourbench.analysis.tables.table import Row, Table, columns, judged
 
 OURS = "ts-div-or-ts-int"
 TABLES = {"ts-div": "table1", "ts-int": "table2"}
-MAIN = ["ts-div", "ts-int", "best-start", "from-solution", "starts", "legal-start"]
+MAIN = ["ts-div", *TABLE2_EXPERIMENTS, "starts", "legal-start"]
 RUN = ["partialcol", "amacol", "gh"]
 
 

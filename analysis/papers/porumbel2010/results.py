@@ -20,6 +20,7 @@ _CHOSEN_ON = {("DSJC250.5", 28), ("DSJC500.1", 12)}
 """The rows by which we chose that reading."""
 _ONE_START = {("flat300_28_0", 28): "ts-int", ("DSJC1000.5", 85): "from-solution"}
 """The rows of Table 2 that have no trials, and their experiments."""
+TABLE2_EXPERIMENTS = ("best-start", *_ONE_START.values())
 _UNITS = Units(1e6, 1, 3600, 4)
 _CASE = columns("label", instance="Graph", best_known="χ, k*", k="k")
 _EFFORT = [
@@ -82,7 +83,7 @@ def from_starts(runs: pd.DataFrame) -> FromStarts:
     own = np.array([_ONE_START.get(place, "best-start") for place in places], object)
     is_counted = (runs["experiment"] == own) | (runs["algorithm"] == PLAIN)
     return FromStarts(
-        Cells(runs[is_counted], "best-start", *_ONE_START.values(), "control-from-start"),
+        Cells(runs[is_counted], *TABLE2_EXPERIMENTS, "control-from-start"),
         Cells(runs[own == "best-start"], "ts-int"),
         Cells(runs, "literal-from-start"),
     )
